@@ -1,0 +1,10 @@
+import { describe, expect, test } from 'vitest';
+import { compile, renderFrame } from '../../src';
+import { conformanceCases, demanded, summarise } from '../support/conformance';
+
+describe.each(['interpreter', 'compiled'])('%s engine', (engine) => {
+  test.each(conformanceCases)('$name at t = $t', (testCase) => {
+    const frame = renderFrame(compile(testCase.code), testCase.t, { engine });
+    expect(summarise(frame)).toMatchObject(demanded(testCase));
+  });
+});
