@@ -1,0 +1,16 @@
+import type { Program } from '../language/program';
+
+/** HTML that shows `program` on any page, given the address of the element's script. */
+export function embedSnippet(program: Program, scriptUrl: string): string {
+  const playback = program.frameCount > 1 ? ' autoplay controls' : '';
+  return [
+    `<script src="${escapeAttribute(scriptUrl)}" defer></script>`,
+    `<fxyt-canvas code="${escapeAttribute(program.code)}"${playback}></fxyt-canvas>`,
+  ].join('\n');
+}
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '"': '&quot;', '<': '&lt;', '>': '&gt;' };
+
+function escapeAttribute(text: string): string {
+  return text.replace(/[&"<>]/g, (character) => ENTITIES[character]);
+}
