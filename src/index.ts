@@ -1,3 +1,4 @@
+export { toGlsl } from './compiler/glsl';
 export { decodeLink, encodeLink } from './language/links';
 export type { Colour, ErrorName, Outcome } from './language/outcome';
 export type { Program } from './language/program';

@@ -23,6 +23,14 @@ export function pixelOffset(x: number, y: number): number {
   return ((SIZE - 1 - y) * SIZE + x) * 4;
 }
 
+/** The rank of the first cell that was painted as transparent black, which is how a stop is painted. */
+export function findFirstStop(pixels: Frame['pixels']): number {
+  if (!new Int32Array(pixels.buffer).includes(0)) return NO_STOP;
+  let rank = 0;
+  while (pixels[pixelOffset(Math.floor(rank / SIZE), rank % SIZE) + 3] !== 0) rank++;
+  return rank;
+}
+
 /** A back end only finds the first cell that stops; the interpreter says why. */
 export function explainStop(program: Program, t: number, firstStop: number): Outcome {
   if (firstStop === NO_STOP) return { kind: 'ok' };

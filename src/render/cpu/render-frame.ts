@@ -2,8 +2,9 @@ import { Interpreter } from '../../language/interpreter';
 import { checkCoordinate, SIZE } from '../../language/limits';
 import type { Outcome } from '../../language/outcome';
 import { checkProgram, type Program } from '../../language/program';
-import { createPixels, explainStop, type Frame, finishFrame, NO_STOP } from '../frame';
+import { createPixels, explainStop, type Frame, findFirstStop, finishFrame, NO_STOP } from '../frame';
 import { interpretColumn } from './interpret-cells';
+import { painterFor } from './painters';
 
 export interface RenderOptions {
   /** The default is `compiled`; the interpreter stands in where a page's policy forbids compiling. */
@@ -11,28 +12,51 @@ export interface RenderOptions {
 }
 
 /** Renders frame `t` on the CPU. */
-export function renderFrame(program: Program, t = 0, _options: RenderOptions = {}): Frame {
+export function renderFrame(program: Program, t = 0, { engine = 'compiled' }: RenderOptions = {}): Frame {
   checkProgram(program);
   checkCoordinate('t', t);
+  if (engine !== 'compiled' && engine !== 'interpreter') {
+    throw new RangeError(`The engine must be "compiled" or "interpreter", not "${engine}".`);
+  }
   const pixels = createPixels();
-  return finishFrame(program, t, pixels, paint(program, t, pixels));
+  return finishFrame(program, t, pixels, paintToFirstStop(program, t, pixels, engine));
 }
+
+let scratch: Frame['pixels'] | undefined;
 
 /** The outcome of frame `t`, without its picture. */
 export function checkFrame(program: Program, t: number): Outcome {
-  return explainStop(program, t, paint(program, t, createPixels()));
+  scratch ??= createPixels();
+  return explainStop(program, t, paintToFirstStop(program, t, scratch, 'compiled'));
 }
 
 /** Every cell's own colour, whatever the others do. Cells that err or halt are transparent. */
 export function renderCells(program: Program, t: number): Frame['pixels'] {
   const pixels = createPixels();
-  paint(program, t, pixels);
+  const painter = painterFor(program);
+  if (painter) {
+    painter(new Int32Array(pixels.buffer), t);
+  } else {
+    const interpreter = new Interpreter(program.code);
+    for (let x = 0; x < SIZE; x++) interpretColumn(interpreter, x, t, pixels);
+  }
   return pixels;
 }
 
-function paint(program: Program, t: number, pixels: Frame['pixels']): number {
+/** Paints at least the cells before the first that stops, and returns its rank. */
+function paintToFirstStop(
+  program: Program,
+  t: number,
+  pixels: Frame['pixels'],
+  engine: RenderOptions['engine'],
+): number {
+  const painter = engine === 'compiled' && painterFor(program);
+  if (painter) {
+    painter(new Int32Array(pixels.buffer), t);
+    return findFirstStop(pixels);
+  }
   const interpreter = new Interpreter(program.code);
   let firstStop = NO_STOP;
-  for (let x = 0; x < SIZE; x++) firstStop = Math.min(firstStop, interpretColumn(interpreter, x, t, pixels));
+  for (let x = 0; x < SIZE && firstStop === NO_STOP; x++) firstStop = interpretColumn(interpreter, x, t, pixels);
   return firstStop;
 }

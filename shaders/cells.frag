@@ -1,0 +1,6 @@
+uniform int t;
+out vec4 colour;
+
+void main() {
+  colour = vec4(cell(int(gl_FragCoord.x), int(gl_FragCoord.y), t)) / 255.0;
+}

@@ -1,0 +1,135 @@
+import type { Range } from './range';
+
+/** Operations on int32. An exit before each one rules out overflow and zero divisors. */
+export type Arithmetic =
+  | 'add'
+  | 'subtract'
+  | 'multiply'
+  | 'divide'
+  | 'remainder'
+  | 'and'
+  | 'or'
+  | 'xor'
+  | 'clamp'
+  /** 10·a + b, where only the sum is known to fit. */
+  | 'appendDigit'
+  /** a ? b : c */
+  | 'select';
+
+export const CONDITIONS = [
+  'equal',
+  'notEqual',
+  'less',
+  'atMost',
+  'not',
+  'both',
+  'either',
+  'addOverflows',
+  'subtractOverflows',
+  'multiplyOverflows',
+] as const;
+
+export type Condition = (typeof CONDITIONS)[number];
+export type Operation = Arithmetic | Condition;
+
+/** Cheaper forms of division, which only strength reduction introduces. */
+export type ReducedOperation =
+  | 'shiftRight'
+  /** a / 2^c toward zero, where b = 2^c − 1. */
+  | 'shiftTowardZero'
+  /** (a · b) >> c */
+  | 'multiplyAndShift'
+  | 'divideNatural'
+  | 'remainderNatural';
+
+/** A value in static single assignment form. */
+export interface Value {
+  /** Values made later have greater ids. */
+  readonly id: number;
+  readonly type: 'int' | 'bool';
+  op: 'constant' | 'x' | 'y' | 't' | 'variable' | Operation | ReducedOperation;
+  args: readonly Value[];
+  /** What was known of the arguments where the value is defined. */
+  readonly argRanges: readonly Range[];
+  /** What is known at the point being lowered. Once lowering is over, it only means something for constants. */
+  range: Range;
+}
+
+/** Starts as `initial`, and becomes `next` each time its block's body has run. */
+export interface Variable {
+  readonly value: Value;
+  readonly initial: Value;
+  readonly next: Value;
+}
+
+/** Back ends do not tell errors and halts apart: both are a `stop`, and the interpreter says why. */
+export type ExitKind = 'stop' | 'black' | 'red';
+
+export interface Define {
+  readonly kind: 'define';
+  readonly value: Value;
+}
+
+export interface Exit {
+  readonly kind: 'exit';
+  readonly when: Value;
+  readonly ending: ExitKind;
+}
+
+/** An `if` runs its body when `control` is true; a `loop` runs it `control` times. */
+export interface Block {
+  readonly kind: 'if' | 'loop';
+  readonly control: Value;
+  readonly variables: readonly Variable[];
+  readonly body: readonly Statement[];
+}
+
+export type Statement = Define | Exit | Block;
+
+/** The computation of one cell. */
+export interface Routine {
+  readonly statements: readonly Statement[];
+  /** For a whole cell: red, green and blue, or nothing if the end is never reached. */
+  readonly results: readonly Value[];
+}
+
+export function isConstant(value: Value): boolean {
+  return value.op === 'constant';
+}
+
+export function numberOf(constant: Value): number {
+  return constant.range.lo;
+}
+
+export function isBlock(statement: Statement): statement is Block {
+  return statement.kind === 'if' || statement.kind === 'loop';
+}
+
+/** Whether any exit, at any depth, satisfies `test`. */
+export function hasExit(statements: readonly Statement[], test: (ending: ExitKind) => boolean = () => true): boolean {
+  return statements.some((statement) =>
+    isBlock(statement) ? hasExit(statement.body, test) : statement.kind === 'exit' && test(statement.ending),
+  );
+}
+
+/** Calls `visit` for each use of a value, at any depth. */
+export function forEachUse(statement: Statement, visit: (value: Value) => void): void {
+  if (statement.kind === 'define') {
+    for (const argument of statement.value.args) visit(argument);
+  } else if (statement.kind === 'exit') {
+    visit(statement.when);
+  } else {
+    visit(statement.control);
+    for (const inner of statement.body) forEachUse(inner, visit);
+    for (const { initial, next } of statement.variables) {
+      visit(initial);
+      visit(next);
+    }
+  }
+}
+
+/** The values that a statement leaves for those after it. */
+export function definitionsOf(statement: Statement): Value[] {
+  if (statement.kind === 'define') return [statement.value];
+  return isBlock(statement) ? statement.variables.map((variable) => variable.value) : [];
+}

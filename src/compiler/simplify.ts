@@ -1,0 +1,86 @@
+import type { Builder } from './builder';
+import { isConstant, numberOf, type Operation, type Value } from './ir';
+import { BYTE, contains, exactly, INT32 } from './range';
+
+const COMMUTATIVE = new Set<Operation>(['add', 'multiply', 'and', 'or', 'xor', 'equal', 'notEqual', 'both', 'either']);
+const DISTRIBUTES = new Set<Operation>(['add', 'subtract', 'multiply', 'equal', 'notEqual', 'less', 'atMost']);
+
+/** The constant that leaves the other argument as it is. */
+const IDENTITY: Partial<Record<Operation, number>> = {
+  add: 0,
+  subtract: 0,
+  multiply: 1,
+  divide: 1,
+  and: -1,
+  or: 0,
+  xor: 0,
+  both: 1,
+  either: 0,
+};
+
+/** A simpler value that equals the operation, if algebra knows one. */
+export function simplify(builder: Builder, op: Operation, args: readonly Value[]): Value | undefined {
+  const [a, b, c] = args;
+  if (op === 'select') return simplifySelect(builder, a, b, c);
+  if (op === 'not') return negate(builder, a);
+  if (op === 'clamp') return contains(BYTE, a.range) ? a : undefined;
+
+  if (COMMUTATIVE.has(op) && isConstant(a) && !isConstant(b)) return builder.operation(op, b, a);
+  if (isConstant(b) && numberOf(b) === IDENTITY[op]) return a;
+  if (op === 'remainder' && a.range.lo >= 0 && a.range.hi < b.range.lo) return a;
+  if (op === 'add' && isConstant(b) && a.op === 'add' && isConstant(a.args[1])) {
+    const total = numberOf(a.args[1]) + numberOf(b);
+    if (contains(INT32, exactly(total))) return builder.operation('add', a.args[0], builder.constant(total));
+  }
+  if ((op === 'and' || op === 'or') && isFlag(a) && isFlag(b)) {
+    return flag(builder, builder.operation(op === 'and' ? 'both' : 'either', a.args[0], b.args[0]));
+  }
+  return DISTRIBUTES.has(op) ? distribute(builder, op, a, b) : undefined;
+}
+
+/** 1 if the condition holds, else 0. */
+export function flag(builder: Builder, condition: Value): Value {
+  return builder.operation('select', condition, builder.constant(1), builder.constant(0));
+}
+
+function choosesConstants(value: Value): boolean {
+  return value.op === 'select' && isConstant(value.args[1]) && isConstant(value.args[2]);
+}
+
+function isFlag(value: Value): boolean {
+  return choosesConstants(value) && numberOf(value.args[1]) === 1 && numberOf(value.args[2]) === 0;
+}
+
+/** `(p ? 1 : 0) * 255` becomes `p ? 255 : 0`, and `(p ? 1 : 0) > 0` becomes `p`. */
+function distribute(builder: Builder, op: Operation, a: Value, b: Value): Value | undefined {
+  const choice = isConstant(a) ? b : a;
+  if (!choosesConstants(choice) || !(isConstant(a) || isConstant(b))) return undefined;
+  const [condition, ...arms] = choice.args;
+  const results = arms.map((arm) => (choice === a ? builder.operation(op, arm, b) : builder.operation(op, a, arm)));
+  return builder.operation('select', condition, ...results);
+}
+
+function simplifySelect(builder: Builder, condition: Value, yes: Value, no: Value): Value | undefined {
+  if (isConstant(condition)) return numberOf(condition) ? yes : no;
+  if (yes === no) return yes;
+  // Only `distribute` selects between conditions, and those are the two constants.
+  if (yes.type === 'bool') return numberOf(yes) ? condition : builder.operation('not', condition);
+  return undefined;
+}
+
+function negate(builder: Builder, { op, args: [a, b] }: Value): Value | undefined {
+  switch (op) {
+    case 'not':
+      return a;
+    case 'equal':
+      return builder.operation('notEqual', a, b);
+    case 'notEqual':
+      return builder.operation('equal', a, b);
+    case 'less':
+      return builder.operation('atMost', b, a);
+    case 'atMost':
+      return builder.operation('less', b, a);
+    default:
+      return undefined;
+  }
+}
