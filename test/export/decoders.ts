@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
+import { decode } from 'fast-png';
 import { GifReader } from 'omggif';
-import { PNG } from 'pngjs';
 import { compile, renderFrame } from '../../src';
 import { sha256 } from '../support/conformance';
 
@@ -36,9 +36,16 @@ export function pngChunk(type, data = Buffer.alloc(0)) {
 export const pngFile = (...chunks) =>
   Buffer.concat([Buffer.from('89504e470d0a1a0a', 'hex'), ...chunks, pngChunk('IEND')]);
 
-export const decodePng = (bytes) => PNG.sync.read(Buffer.from(bytes));
+export function decodePng(bytes) {
+  const { width, height, data: rgb } = decode(bytes, { checkCrc: true });
+  const data = Buffer.alloc(width * height * 4, 255);
+  for (let index = 0; index < rgb.length; index++) data[index + Math.floor(index / 3)] = rgb[index];
+  return { width, height, data };
+}
 
-/** Wraps each frame of an APNG as a PNG of its own, for pngjs. Delays are in ms. */
+export const withoutAlpha = (rgba) => Uint8Array.from(rgba).filter((_, index) => index % 4 < 3);
+
+/** Wraps each frame of an APNG as a PNG of its own, for fast-png. Delays are in ms. */
 export function decodeApng(bytes) {
   const file = Buffer.from(bytes);
   const animation = { ...decodePng(file), frames: [], sequence: [] };

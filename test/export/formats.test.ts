@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { compile } from '../../src';
 import { exportBlob, exportChunks, probeVideo, StopError } from '../../src/export';
 import { sha256 } from '../support/conformance';
-import { colourError, decodeApng, decodeGif, decodePng, expectedHash, expectedPixels } from './decoders';
+import { colourError, decodeApng, decodeGif, decodePng, expectedHash, expectedPixels, withoutAlpha } from './decoders';
 
 const COLOURFUL = 'XT+N256% Y XY^';
 const exported = async (source, options) =>
@@ -36,7 +36,7 @@ describe.each([1, 3])('at scale %i', (scale) => {
   });
 
   test('PPM is exact', async () => {
-    const rgb = expectedPixels(COLOURFUL, 2, scale).filter((_, index) => index % 4 < 3);
+    const rgb = withoutAlpha(expectedPixels(COLOURFUL, 2, scale));
     const expected = Buffer.concat([Buffer.from(`P6\n${side} ${side}\n255\n`), rgb]);
     expect(sha256(await exported(COLOURFUL, { format: 'ppm', t: 2, scale }))).toBe(sha256(expected));
   });

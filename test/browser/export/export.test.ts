@@ -4,7 +4,7 @@ import { colourError, expectedHash, expectedPixels } from '../../export/decoders
 import { sha256 } from '../../support/conformance';
 import { openExportPage } from './harness';
 
-let harness;
+let harness: Awaited<ReturnType<typeof openExportPage>>;
 beforeAll(async () => {
   harness = await openExportPage();
 });

@@ -3,7 +3,7 @@ import { exportBlob, probeVideo } from '../../../src/export';
 
 const controller = new AbortController();
 
-onmessage = async ({ data }) => {
+self.onmessage = async ({ data }) => {
   if (data === 'cancel') return controller.abort();
   try {
     const onProgress = () => postMessage('progress');
