@@ -1,0 +1,85 @@
+import { createReadStream, existsSync } from 'node:fs';
+import { isPng } from '../export/png/chunks';
+import { readProgramText } from '../export/program-file';
+import { describeStop } from '../language/diagnostics';
+import { readIfLink } from '../language/links';
+import type { Stop } from '../language/outcome';
+import type { Program } from '../language/program';
+import { compile } from '../language/reader';
+import { blaming, EXIT_STOPPED, errorCode, Failure, failureIn, type NamedText, systemReason } from './failure';
+
+export interface InputOptions {
+  /** The program itself, from `-e`. */
+  readonly eval?: string;
+}
+
+export interface NamedProgram {
+  readonly name?: string;
+  readonly program: Program;
+}
+
+/** An endless input must not fill memory. Our PNGs may be longer, but they carry the program at the start. */
+const MAX_INPUT_BYTES = 64_000_000;
+
+/** Reads FXYT from `-e`, standard input, a link, a text file or a PNG. */
+export async function readProgram(input: string | undefined, options: InputOptions): Promise<NamedProgram> {
+  const isText = input !== undefined && options.eval === undefined && isLink(input);
+  const source = isText ? { text: input } : await readText(input, options, readProgramText);
+  return { name: source.name, program: await blaming(source, () => compile(source.text)) };
+}
+
+/** Reads text from `-e`, standard input or a file. */
+export async function readText(
+  input: string | undefined,
+  options: InputOptions,
+  decode: (bytes: Uint8Array) => string,
+): Promise<NamedText> {
+  if (options.eval !== undefined) {
+    if (input === undefined) return { text: options.eval };
+    throw new Failure(`Give either "${input}" or -e CODE, not both. Put quotes round code that has spaces.`);
+  }
+  if (input === undefined) throw new Failure('No program given. Name a file, or use - for standard input, or -e CODE.');
+  const name = input === '-' ? 'standard input' : input;
+  const bytes = await readBytes(input, name);
+  return { name, text: await blaming({ name, text: '' }, () => decode(bytes)) };
+}
+
+/** The message for an error or a halt, with a caret under the command if one is at fault. */
+export function stopFailure({ name, program }: NamedProgram, stop: Stop): Failure {
+  const offset = stop.position === undefined ? undefined : program.offsets[stop.position - 1];
+  return failureIn({ name, text: program.source }, describeStop(program, stop), EXIT_STOPPED, offset);
+}
+
+/** A link is only ever read, never fetched. A file of the same name comes first. */
+function isLink(input: string): boolean {
+  if (existsSync(input)) return false;
+  if (/^[a-z]+:\/\//i.test(input)) return true;
+  try {
+    return !/\.(fxyt|txt|a?png)$/i.test(input) && readIfLink(input) !== undefined;
+  } catch {
+    // It is a damaged link, and compiling it will say how.
+    return true;
+  }
+}
+
+async function readBytes(input: string, name: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  try {
+    for await (const chunk of input === '-' ? process.stdin : createReadStream(input)) {
+      chunks.push(chunk);
+      length += chunk.length;
+      if (length > MAX_INPUT_BYTES) break;
+    }
+  } catch (error) {
+    const mayBeCode = errorCode(error) === 'ENOENT' && /^[XYTN][^.]*$/.test(input);
+    throw new Failure(
+      `Cannot read ${name}: ${systemReason(error)}.${mayBeCode ? ' To give code itself, use -e CODE.' : ''}`,
+    );
+  }
+  const bytes = Buffer.concat(chunks);
+  if (length > MAX_INPUT_BYTES && !isPng(bytes)) {
+    throw new Failure(`Cannot read ${name}: it is over ${MAX_INPUT_BYTES / 1e6} MB, and the limit for text is 1 MB.`);
+  }
+  return bytes;
+}

@@ -1,0 +1,107 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { workspace } from './run';
+
+const run = (...args) => workspace().run(args);
+
+describe('check', () => {
+  test('passes a sound program', () => {
+    expect(run('check', '-e', 'XT^')).toEqual({ status: 0, stdout: 'ok: 3 commands, 256 frames\n', stderr: '' });
+    expect(JSON.parse(run('check', '-e', 'X', '--json').stdout)).toEqual({ kind: 'ok', commands: 1, frames: 1 });
+  });
+
+  test('reaches the last cell of the last frame, and puts a caret under the command', () => {
+    const { status, stdout, stderr } = run('check', '-e', '; last\nXY&T& N255= [W]');
+    expect([status, stdout]).toEqual([1, '']);
+    expect(stderr.split('\n')).toEqual([
+      'fxyt: Cell (255, 255) at t = 255: "W" at line 2, column 14 halted with an empty stack.',
+      '  2 | XY&T& N255= [W]',
+      '    |              ^',
+      '',
+    ]);
+  });
+
+  test('shows only the part of a long line round the caret', () => {
+    const [, line, caret] = run('check', '-e', `${'XP'.repeat(200)}+${'XP'.repeat(200)}`).stderr.split('\n');
+    expect(line).toMatch(/^ {2}1 \| …[XP]{34}\+[XP]{34}…$/);
+    expect(caret.indexOf('^')).toBe(line.indexOf('+'));
+  });
+
+  test('blames no command for a colour out of range', () => {
+    expect(run('check', '-e', 'XY+').stderr).toMatch(/^fxyt: Cell \(1, 255\): blue is 256.*\n$/);
+  });
+
+  test.each([
+    ['X\n Y/', 1, { kind: 'error', error: 'division-by-zero', x: 0, y: 0, t: 0, position: 3, line: 2, column: 3 }],
+    ['N7W', 1, { kind: 'halt', stack: [7], position: 3, line: 1, column: 3, commands: 3, frames: 1 }],
+    ['X\n?', 2, { kind: 'unreadable', line: 2, column: 1 }],
+  ])('describes %j as JSON', (code, status, expected) => {
+    const result = run('check', '--json', '-e', code);
+    expect(result.status).toBe(status);
+    expect(JSON.parse(result.stdout)).toMatchObject({ ...expected, message: expect.stringMatching(/column/) });
+  });
+});
+
+describe('trace', () => {
+  test('lists each step, then the colour', () => {
+    expect(run('trace', '-e', 'XY[\nT+]', '--at', '5,2,10').stdout.split('\n')).toEqual([
+      'step  at   command  loops  stack',
+      '1     1:1  X               [5]',
+      '2     1:2  Y               [5, 2]',
+      '3     1:3  [        2      [5]',
+      '4     2:1  T        2      [5, 10]',
+      '5     2:2  +        2      [15]',
+      '6     2:3  ]        1      [15]',
+      '7     2:1  T        1      [15, 10]',
+      '8     2:2  +        1      [25]',
+      '9     2:3  ]               [25]',
+      'colour (0, 0, 25), interval 100 ms',
+      '',
+    ]);
+  });
+
+  test('keeps the steps before an error', () => {
+    const { status, stdout, stderr } = run('trace', '-e', 'MX+', '--at', '3,4');
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/Cell \(3, 4\): "\+".*needs 2 values/)]);
+    expect(stdout).toMatch(/mode {2}stack\n.*\n.*\n3 +1:3 +\+ +1 +\[3\]\n$/);
+  });
+
+  test.each(['1', '1,256', '1,2,256', '1,2,3,4', '-1,0', 'a,b'])('refuses --at %s', (at) => {
+    expect(run('trace', '-e', 'X', '--at', at)).toMatchObject({ status: 2, stderr: expect.stringMatching(/X,Y,T/) });
+  });
+});
+
+describe('link', () => {
+  test('opens the original page, or the one given', () => {
+    expect(run('link', '-e', 'XY^').stdout).toBe('https://susam.net/fxyt.html#XYx\n');
+    expect(run('link', '-e', 'XY^', '--base', 'http://localhost/a?b#c').stdout).toBe('http://localhost/a?b#XYx\n');
+    expect(run('link', '-e', 'XY^', '--base', 'nowhere').status).toBe(2);
+  });
+
+  test('warns when the original page would refuse it', () => {
+    expect(run('link', '-e', 'X'.repeat(256)).stderr).toBe('');
+    expect(run('link', '-e', 'X'.repeat(257))).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/at most 256/),
+    });
+  });
+});
+
+describe('usage', () => {
+  test.each(['', 'render', 'check', 'trace', 'link', 'serve', 'pixie', 'filth'])(
+    '"%s --help" has examples',
+    (command) => {
+      const { status, stdout } = run(...(command ? [command] : []), '--help');
+      expect([status, stdout]).toEqual([0, expect.stringContaining(`Examples:\n  fxyt ${command}`)]);
+    },
+  );
+
+  test('a missing or unknown command is bad usage', () => {
+    expect(run()).toMatchObject({ status: 2, stderr: expect.stringContaining('Usage: fxyt') });
+    expect(run('rendr')).toMatchObject({ status: 2, stderr: expect.stringContaining('Did you mean render?') });
+  });
+
+  test('--version is that of the package', () => {
+    expect(run('--version').stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
+  });
+});

@@ -1,0 +1,100 @@
+import { execFileSync } from 'node:child_process';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, posix } from 'node:path';
+import { type BuildEnvironmentOptions, defineConfig, type ViteBuilder } from 'vite';
+
+/** Paths under src/. The element is built apart, as one script. */
+const MODULES = {
+  index: 'index',
+  export: 'export/index',
+  pixie: 'guests/pixie/index',
+  filth: 'guests/filth/index',
+};
+const ELEMENT = 'element/index';
+
+/** What we use of other packages is bundled, so that users install nothing else. Their licences go with it. */
+function bundled(name: string): BuildEnvironmentOptions {
+  return { outDir: 'dist', emptyOutDir: false, license: { fileName: `licences/${name}.md` } };
+}
+
+export default defineConfig({
+  worker: { format: 'iife' },
+  environments: {
+    library: {
+      consumer: 'client',
+      build: {
+        ...bundled('library'),
+        minify: false,
+        lib: {
+          entry: Object.fromEntries(Object.entries(MODULES).map(([name, path]) => [name, `src/${path}.ts`])),
+          formats: ['es'],
+        },
+        rolldownOptions: { output: { chunkFileNames: 'chunks/[name]-[hash].js' } },
+      },
+    },
+    // With no import or export in it, the same file works as a classic script and as a module.
+    element: {
+      consumer: 'client',
+      build: {
+        ...bundled('element'),
+        lib: { entry: `src/${ELEMENT}.ts`, formats: ['iife'], name: 'fxytElement', fileName: () => 'element.js' },
+      },
+    },
+    cli: {
+      consumer: 'server',
+      resolve: { noExternal: true },
+      build: {
+        ...bundled('cli'),
+        target: 'node20.19',
+        rolldownOptions: {
+          input: { cli: 'src/cli/main.ts' },
+          // Node has no video encoder, so the command never reaches the code that imports this.
+          external: ['mediabunny'],
+          output: { chunkFileNames: 'chunks/cli-[name]-[hash].js' },
+        },
+      },
+    },
+  },
+  builder: {
+    async buildApp(builder: ViteBuilder): Promise<void> {
+      mkdirSync('dist/site', { recursive: true });
+      for (const name of readdirSync('dist')) if (name !== 'site') rmSync(join('dist', name), { recursive: true });
+      for (const name of ['library', 'element', 'cli']) await builder.build(builder.environments[name]);
+      copyFileSync('dist/element.js', 'dist/site/fxyt-canvas.js');
+      writeDeclarations([...Object.values(MODULES), ELEMENT]);
+    },
+  },
+});
+
+/** Writes the declarations that the entries reach, with the full import paths that `nodenext` demands. */
+function writeDeclarations(entries: string[]): void {
+  const emitted = mkdtempSync(join(tmpdir(), 'fxyt-types-'));
+  try {
+    const tsc = ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.library.json', '--outDir', emitted];
+    execFileSync(process.execPath, tsc, { stdio: 'inherit' });
+    const reached = new Set(entries);
+    for (const module of reached) {
+      const complete = (_: string, quote: string, written: string): string => {
+        const isFile = existsSync(join(emitted, dirname(module), `${written}.d.ts`));
+        const path = isFile ? written : `${written}/index`;
+        reached.add(posix.join(posix.dirname(module), path));
+        return `${quote}${path}.js${quote}`;
+      };
+      const text = readFileSync(join(emitted, `${module}.d.ts`), 'utf8');
+      mkdirSync(join('dist/types', dirname(module)), { recursive: true });
+      writeFileSync(`dist/types/${module}.d.ts`, text.replace(/(?<=from |import[ (])(['"])(\.[^'"]*)\1/g, complete));
+    }
+  } finally {
+    rmSync(emitted, { recursive: true });
+  }
+}
