@@ -1,5 +1,5 @@
 import { CELL_COUNT, SIZE } from '../language/limits';
-import { ERROR_COLOUR, type Outcome } from '../language/outcome';
+import { type Colour, ERROR_COLOUR, type Outcome } from '../language/outcome';
 import type { Program } from '../language/program';
 import { frameInterval, runCell } from '../language/trace';
 
@@ -41,14 +41,18 @@ export function explainStop(program: Program, t: number, firstStop: number): Out
   return outcome;
 }
 
-/** Turns painted cells into the language's picture: all red for an error, black from a halt on. */
+/** What an outcome paints over the cells, from a rank on: all red for an error, black from a halt's cell. */
+export function fillFor(outcome: Outcome): { from: number; colour: Readonly<Colour> } {
+  if (outcome.kind === 'error') return { from: 0, colour: ERROR_COLOUR };
+  return { from: outcome.kind === 'halt' ? outcome.x * SIZE + outcome.y : NO_STOP, colour: [0, 0, 0] };
+}
+
+/** Turns painted cells into the language's picture. */
 export function finishFrame(program: Program, t: number, pixels: Frame['pixels'], firstStop: number): Frame {
   const outcome = explainStop(program, t, firstStop);
-  const colour = outcome.kind === 'error' ? [...ERROR_COLOUR, 255] : [0, 0, 0, 255];
-  const [word] = new Int32Array(Uint8Array.from(colour).buffer);
+  const { from, colour } = fillFor(outcome);
+  const [word] = new Int32Array(Uint8Array.of(...colour, 255).buffer);
   const words = new Int32Array(pixels.buffer);
-  for (let rank = outcome.kind === 'error' ? 0 : firstStop; rank < CELL_COUNT; rank++) {
-    words[pixelOffset(Math.floor(rank / SIZE), rank % SIZE) / 4] = word;
-  }
+  for (let rank = from; rank < CELL_COUNT; rank++) words[pixelOffset(Math.floor(rank / SIZE), rank % SIZE) / 4] = word;
   return { pixels, interval: frameInterval(program, t), outcome };
 }

@@ -2,6 +2,8 @@ import { checkCoordinate } from '../language/limits';
 import type { Outcome } from '../language/outcome';
 import { checkProgram, type Program } from '../language/program';
 import { renderFrameInBackground } from './cpu/background';
+import { canCompile } from './cpu/painters';
+import { EngineChoice } from './engine-choice';
 import type { Frame } from './frame';
 import { type Canvas, Surface } from './surface';
 
@@ -40,34 +42,87 @@ export interface RendererOptions {
 
 /** Draws programs on `canvas`, stretched to its size with sharp cells. The canvas is given a 2D context. */
 export function createRenderer(canvas: Canvas, options: RendererOptions = {}): Renderer {
-  const surface = new Surface(canvas);
-  let program: Program;
-  let wanted: number | undefined;
-  let busy = false;
-  return {
-    engine: 'cpu',
-    reason: 'The CPU draws every frame.',
-    async load(next: Program): Promise<void> {
-      checkProgram(next);
-      program = next;
-    },
-    async draw(t: number): Promise<void> {
-      checkCoordinate('t', t);
-      wanted = t;
-      if (busy) return;
-      busy = true;
-      while (wanted !== undefined) {
-        const request = { program, t: wanted };
-        wanted = undefined;
-        const { pixels, outcome } = await renderFrameInBackground(request.program, request.t);
-        surface.showPixels(pixels);
-        options.onFrame?.({ ...request, outcome, engine: 'cpu' });
+  return new CanvasRenderer(new Surface(canvas), options);
+}
+
+class CanvasRenderer implements Renderer {
+  private readonly choice: EngineChoice;
+  private program?: Program;
+  private wanted?: number;
+  private drawing = false;
+  private disposed = false;
+
+  constructor(
+    private readonly surface: Surface,
+    private readonly options: RendererOptions,
+  ) {
+    this.choice = new EngineChoice(() => options.onEngine?.(this.engine, this.reason));
+  }
+
+  get engine(): Engine {
+    return this.choice.shader ? 'gpu' : 'cpu';
+  }
+
+  get reason(): string {
+    return this.choice.reason;
+  }
+
+  load(program: Program): Promise<void> {
+    checkProgram(program);
+    if (this.disposed) throw new Error('The renderer has been disposed of.');
+    this.program = program;
+    return this.choice.prepare(program, this.options.compileDelay ?? 0);
+  }
+
+  draw(t: number): void {
+    checkCoordinate('t', t);
+    this.loaded();
+    this.wanted = t;
+    if (!this.drawing) void this.drawWanted();
+  }
+
+  async read(t: number): Promise<Frame> {
+    checkCoordinate('t', t);
+    const program = this.loaded();
+    return (await this.choice.tryGpu((shader) => shader.read(t))) ?? renderFrameInBackground(program, t);
+  }
+
+  dispose(): void {
+    this.disposed = true;
+    this.wanted = undefined;
+    this.surface.close();
+    this.choice.dispose();
+  }
+
+  private loaded(): Program {
+    if (this.disposed) throw new Error('The renderer has been disposed of.');
+    if (!this.program) throw new Error('There is no program to draw: call load() first.');
+    return this.program;
+  }
+
+  /** One frame is in flight at a time, so a slow engine drops frames instead of queueing them. */
+  private async drawWanted(): Promise<void> {
+    this.drawing = true;
+    try {
+      while (this.wanted !== undefined) {
+        // Where the CPU can only interpret, the shader would be ready before the CPU's frame.
+        if (!canCompile()) await this.choice.settled;
+        if (this.wanted === undefined) return;
+        const t = this.wanted;
+        this.wanted = undefined;
+        const frame = await this.show(this.loaded(), t);
+        if (!this.disposed) this.options.onFrame?.(frame);
       }
-      busy = false;
-    },
-    read: (t: number): Promise<Frame> => renderFrameInBackground(program, t),
-    dispose(): void {
-      wanted = undefined;
-    },
-  };
+    } finally {
+      this.drawing = false;
+    }
+  }
+
+  private async show(program: Program, t: number): Promise<ShownFrame> {
+    const fromGpu = this.choice.shader && (await this.choice.tryGpu((shader) => shader.show(t, this.surface)));
+    if (fromGpu) return { program, t, outcome: fromGpu, engine: 'gpu' };
+    const { pixels, outcome } = await renderFrameInBackground(program, t);
+    this.surface.showPixels(pixels);
+    return { program, t, outcome, engine: 'cpu' };
+  }
 }

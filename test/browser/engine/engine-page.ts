@@ -1,0 +1,31 @@
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
+import { launchBrowser } from '../../support/browser';
+import { servePage } from '../../support/page-server';
+
+/** Opens the engine's test page for a file's tests, afresh for each if asked. Any uncaught error fails the test. */
+export function enginePage({ fresh = true, headers = {} } = {}) {
+  const handle = { run: (script, ...args) => handle.page.evaluate(script, ...args) };
+  let server = null;
+  let errors = [];
+
+  beforeAll(async () => {
+    server = await servePage('test/browser/engine/page', headers);
+    handle.browser = await launchBrowser();
+  });
+  (fresh ? beforeEach : beforeAll)(async () => {
+    await handle.page?.close();
+    handle.page = await handle.browser.newPage();
+    handle.page.on('pageerror', (error) => errors.push(error.message));
+    await handle.page.goto(server.url);
+  });
+  afterEach(() => {
+    const seen = errors;
+    errors = [];
+    if (seen.length > 0) expect.fail(`The page threw: ${seen.join('; ')}`);
+  });
+  afterAll(async () => {
+    await handle.browser?.close();
+    await server?.close();
+  });
+  return handle;
+}

@@ -1,0 +1,61 @@
+// Puts the engine on `window`, with a few tools, for the tests to drive.
+import * as library from '../../../../src';
+import { toShadertoy } from '../../../../src/compiler/glsl';
+import { device } from '../../../../src/render/gpu/device';
+import { Player } from '../../../../src/render/player';
+import { createRenderer } from '../../../../src/webgl';
+import { compareCells } from '../../../support/compare-cells';
+import { installSpy } from './spy';
+
+installSpy();
+
+async function sha256(bytes) {
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+async function until(condition) {
+  const deadline = Date.now() + 60_000;
+  while (!condition()) {
+    if (Date.now() > deadline) throw new Error(`Timed out waiting for ${condition}`);
+    await new Promise((resolve) => setTimeout(resolve, 2));
+  }
+}
+
+const canvasPixels = (canvas) => canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
+
+/** A renderer or a player on a new canvas, with a log of the frames it has shown. */
+function mount({
+  player = false,
+  canvas = document.body.appendChild(document.createElement('canvas')),
+  ...options
+} = {}) {
+  const frames = [];
+  const settings = { ...options, onFrame: (frame) => frames.push(frame) };
+  const made = player ? { player: new Player(canvas, settings) } : { renderer: createRenderer(canvas, settings) };
+  const renderer = made.renderer ?? made.player.renderer;
+  async function show(t) {
+    const count = frames.length;
+    renderer.draw(t);
+    await until(() => frames.length > count);
+    return frames.at(-1);
+  }
+  return { ...made, renderer, canvas, frames, show, hash: () => sha256(canvasPixels(canvas)) };
+}
+
+const expectedHash = (code, t) =>
+  sha256(library.renderFrame(library.compile(code), t, { engine: 'interpreter' }).pixels);
+
+/** How the GPU's cells differ from the interpreter's, or null. */
+async function gpuMismatch(code, t) {
+  const program = library.compile(code);
+  try {
+    const shader = await device.createShader(program, new AbortController().signal);
+    const { pixels } = await shader.readCells(t).finally(() => shader.dispose());
+    return compareCells(program, t, pixels);
+  } catch (error) {
+    return error.message;
+  }
+}
+
+Object.assign(window, library, { toShadertoy, sha256, until, canvasPixels, mount, expectedHash, gpuMismatch });

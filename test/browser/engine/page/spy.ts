@@ -1,0 +1,59 @@
+// Watches WebGL and workers from outside, as a driver would see them. It uses nothing but globals,
+// so `page.evaluateOnNewDocument` can install it in any page.
+export function installSpy() {
+  const prototype = WebGL2RenderingContext.prototype;
+  const spy = { contexts: [], calls: {}, live: new Set(), workers: 0, jobs: 0, editShader: (source) => source };
+
+  function wrap(owner, name, around) {
+    const original = owner[name];
+    owner[name] = function (...args) {
+      return around.call(this, (...changed) => original.apply(this, changed), ...args);
+    };
+  }
+
+  wrap(HTMLCanvasElement.prototype, 'getContext', function (call, kind, ...rest) {
+    if (kind === 'webgl2' && spy.withoutWebgl) return null;
+    const context = call(kind, ...rest);
+    if (kind === 'webgl2' && context && !spy.contexts.includes(context)) {
+      spy.contexts.push(context);
+      spy.loser = context.getExtension('WEBGL_lose_context');
+      this.addEventListener('webglcontextlost', () => spy.live.clear());
+    }
+    return context;
+  });
+  wrap(prototype, 'shaderSource', (call, shader, source) => call(shader, spy.editShader(source)));
+  for (const name of ['drawArrays', 'linkProgram', 'readPixels', 'finish', 'clientWaitSync']) {
+    spy.calls[name] = 0;
+    wrap(prototype, name, (call, ...args) => {
+      const blocks = name === 'readPixels' && typeof args[6] !== 'number';
+      const counted = blocks ? 'blockingRead' : name;
+      spy.calls[counted] = (spy.calls[counted] ?? 0) + 1;
+      const result = call(...args);
+      spy.after?.(name);
+      return result;
+    });
+  }
+  for (const kind of ['Buffer', 'Framebuffer', 'Program', 'Renderbuffer', 'Shader', 'Sync', 'Texture', 'VertexArray']) {
+    wrap(prototype, kind === 'Sync' ? 'fenceSync' : `create${kind}`, function (call, ...args) {
+      const object = call(...args);
+      if (!this.isContextLost()) spy.live.add(object);
+      return object;
+    });
+    wrap(prototype, `delete${kind}`, (call, object) => {
+      spy.live.delete(object);
+      return call(object);
+    });
+  }
+  wrap(Worker.prototype, 'postMessage', (call, ...args) => {
+    spy.jobs++;
+    return call(...args);
+  });
+  window.Worker = new Proxy(Worker, {
+    construct(target, args) {
+      spy.workers++;
+      return new target(...args);
+    },
+  });
+  window.spy = spy;
+  return spy;
+}
