@@ -1,3 +1,4 @@
+import { neverStops } from '../../compiler/pipeline';
 import type { Program } from '../../language/program';
 import { compile } from '../../language/reader';
 import { SourceError } from '../../language/source-error';
@@ -21,6 +22,7 @@ export function readPiece({ source }: Piece): Program | SourceError {
 export async function audition(piece: Piece, signal: AbortSignal): Promise<Program | undefined> {
   const program = readPiece(piece);
   if (program instanceof SourceError) return undefined;
+  if (neverStops(program)) return program;
   const failed = new AbortController();
   const ended = AbortSignal.any([signal, failed.signal]);
   await scanFrames(program, (_, { kind }) => kind !== 'ok' && failed.abort(), ended);

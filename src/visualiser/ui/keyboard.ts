@@ -1,26 +1,26 @@
 import type { Controller } from '../controller';
 
 export interface Shortcut {
-  /** As `KeyboardEvent.key` has it, in lower case. */
-  readonly key: string;
+  /** As `KeyboardEvent.key` has them, in lower case. */
+  readonly keys: readonly string[];
   readonly legend: string;
   readonly action: string;
   run(controller: Controller): void;
 }
 
 export const SHORTCUTS: readonly Shortcut[] = [
-  { key: ' ', legend: 'Space', action: 'Play or pause', run: ({ show }) => show.togglePlaying() },
-  { key: 'arrowleft', legend: '←', action: 'Previous piece', run: ({ show }) => show.step('previous') },
-  { key: 'arrowright', legend: '→', action: 'Next piece', run: ({ show }) => show.step('next') },
-  { key: 'l', legend: 'L', action: 'Fit, fill or tile', run: (controller) => controller.cycleLayout() },
-  { key: 'p', legend: 'P', action: 'Change playlist', run: (controller) => controller.cycleProgramme() },
-  { key: 's', legend: 'S', action: 'Shuffle', run: (controller) => controller.toggleShuffle() },
-  { key: 'a', legend: 'A', action: 'Audio file', run: (controller) => controller.chooseFile() },
-  { key: 'm', legend: 'M', action: 'Microphone', run: (controller) => controller.toggleMicrophone() },
-  { key: 'f', legend: 'F', action: 'Fullscreen', run: (controller) => controller.toggleFullscreen() },
-  { key: 'o', legend: 'O', action: 'Options', run: (controller) => controller.togglePanel('options') },
-  { key: '?', legend: '?', action: 'Shortcuts', run: (controller) => controller.togglePanel('shortcuts') },
-  { key: 'escape', legend: 'Esc', action: 'Close', run: (controller) => controller.back() },
+  { keys: [' '], legend: 'Space', action: 'Play or pause', run: ({ show }) => show.togglePlaying() },
+  { keys: ['arrowleft'], legend: '←', action: 'Previous piece', run: ({ show }) => show.step('previous') },
+  { keys: ['arrowright'], legend: '→', action: 'Next piece', run: ({ show }) => show.step('next') },
+  { keys: ['l'], legend: 'L', action: 'Fit, fill or tile', run: (controller) => controller.cycleLayout() },
+  { keys: ['p'], legend: 'P', action: 'Change playlist', run: (controller) => controller.cycleProgramme() },
+  { keys: ['s'], legend: 'S', action: 'Shuffle', run: (controller) => controller.toggleShuffle() },
+  { keys: ['a'], legend: 'A', action: 'Audio file', run: (controller) => controller.chooseFile() },
+  { keys: ['m'], legend: 'M', action: 'Microphone', run: (controller) => controller.toggleMicrophone() },
+  { keys: ['f'], legend: 'F', action: 'Fullscreen', run: (controller) => controller.toggleFullscreen() },
+  { keys: ['o'], legend: 'O', action: 'Options', run: (controller) => controller.togglePanel('options') },
+  { keys: ['?'], legend: '?', action: 'Shortcuts', run: (controller) => controller.togglePanel('shortcuts') },
+  { keys: ['escape', 'v'], legend: 'Esc, V', action: 'Close', run: (controller) => controller.back() },
 ];
 
 /** Takes over the keyboard until `signal` aborts. Listening first, on the window, keeps keys from the page below. */
@@ -35,7 +35,7 @@ function onKeyDown(event: KeyboardEvent, controller: Controller): void {
   controller.idle.wake();
   if (event.ctrlKey || event.metaKey || event.altKey || belongsToControl(event)) return;
   if (event.key === 'Tab') wrapFocus(event, controller.screen);
-  const shortcut = SHORTCUTS.find(({ key }) => key === event.key.toLowerCase());
+  const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(event.key.toLowerCase()));
   if (!shortcut) return;
   event.preventDefault();
   if (!event.repeat) shortcut.run(controller);
