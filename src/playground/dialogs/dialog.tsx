@@ -1,0 +1,36 @@
+import { X } from 'lucide-preact';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { Notices } from '../shell/notices';
+import { closeDialog } from '../state/view';
+import { Button } from '../widgets/button';
+import './dialog.css';
+
+interface Props {
+  title: string;
+  size?: 'small' | 'medium' | 'large';
+  children: ComponentChildren;
+}
+
+export function Dialog({ title, size = 'medium', children }: Props): JSX.Element {
+  const element = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const shown = element.current as HTMLDialogElement;
+    shown.showModal();
+    // Closing, unlike removing, gives the focus back to where it was.
+    return () => shown.close();
+  }, []);
+  return (
+    <dialog ref={element} class={`dialog ${size}`} aria-labelledby="dialog-title" onCancel={closeDialog}>
+      <div class="dialog-backdrop" aria-hidden="true" onClick={closeDialog} />
+      <div class="dialog-sheet">
+        <div class="dialog-head">
+          <h2 id="dialog-title">{title}</h2>
+          <Button look="quiet" icon={X} iconOnly label="Close" onClick={closeDialog} />
+        </div>
+        <div class="dialog-body">{children}</div>
+      </div>
+      <Notices />
+    </dialog>
+  );
+}

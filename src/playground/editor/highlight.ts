@@ -1,0 +1,28 @@
+import { Decoration, type EditorView, MatchDecorator, ViewPlugin, type ViewUpdate } from '@codemirror/view';
+import { COMMANDS, findCommand } from '../../language/commands';
+import { isNumber, TOKEN } from '../logic/tokens';
+
+const comment = Decoration.mark({ class: 'kind-comment' });
+const number = Decoration.mark({ class: 'kind-number draggable-number' });
+const byKind = new Map(COMMANDS.map(({ kind }) => [kind, Decoration.mark({ class: `kind-${kind}` })]));
+
+const decorator = new MatchDecorator({
+  regexp: new RegExp(TOKEN),
+  decoration([text]: RegExpExecArray): Decoration | null {
+    if (text.startsWith(';')) return comment;
+    if (isNumber(text)) return number;
+    const command = findCommand(text);
+    return (command && byKind.get(command.kind)) ?? null;
+  },
+});
+
+/** Colours each command by its kind. */
+export const highlighting = ViewPlugin.define(
+  (view: EditorView) => ({
+    decorations: decorator.createDeco(view),
+    update(update: ViewUpdate): void {
+      this.decorations = decorator.updateDeco(update, this.decorations);
+    },
+  }),
+  { decorations: (plugin) => plugin.decorations },
+);
