@@ -1,15 +1,9 @@
-import { COMMANDS, commandsOf } from './commands';
+import { COMMANDS, commandsOf, findCommand } from './commands';
 import { checkProgram, createProgram, type Program } from './program';
 import { LINE_END, nameCharacter, SourceError } from './source-error';
 import { BLANK, checkCommandCount, checkTextSize } from './text';
 
-// Symbols are accepted beside their letters, since the original opens a hand-typed `#XY^` too.
-const symbolByLetter = new Map<string, string>(
-  COMMANDS.flatMap(({ symbol, linkLetter }) => [
-    [linkLetter, symbol],
-    [symbol, symbol],
-  ]),
-);
+const symbolByLetter = new Map(COMMANDS.map(({ symbol, linkLetter }) => [linkLetter, symbol]));
 
 /** The program as a URL fragment, without the `#`. */
 export function encodeLink(program: Program): string {
@@ -64,8 +58,7 @@ function findLine(text: string, line: string): number {
 function readFragment(text: string, start: number, end: number): Program {
   const offsets: number[] = [];
   let code = '';
-  for (const { 0: written, index } of text.slice(start, end).matchAll(/%(?:3C|3E|5B|5D|5E|7C)|./gisu)) {
-    const character = written.length === 3 ? decodeURIComponent(written) : written;
+  for (const { 0: character, index } of text.slice(start, end).matchAll(/./gsu)) {
     if (BLANK.test(character)) continue;
     const symbol = symbolByLetter.get(character);
     if (!symbol) throw new SourceError(explainDamage(character), { text, offset: start + index });
@@ -80,5 +73,8 @@ function explainDamage(character: string): string {
   const problem = `the link is damaged: ${nameCharacter(character)} stands for no command.`;
   const otherCase = [character.toUpperCase(), character.toLowerCase()].some((letter) => symbolByLetter.has(letter));
   if (otherCase) return `${problem} Links are case-sensitive; its letter case may have been changed.`;
+  if (character === '%') return `${problem} In a link "%" is written "r", and nothing is percent-encoded.`;
+  const letter = findCommand(character)?.linkLetter;
+  if (letter) return `${problem} In a link it is written "${letter}".`;
   return /[.,)"'…]/.test(character) ? `${problem} It may be punctuation copied along with the link.` : problem;
 }

@@ -1,29 +1,43 @@
 import { Interpreter } from '../../src/language/interpreter';
-import { pixelOffset } from '../../src/render/frame';
+import { createPainter } from '../../src/render/cpu/painters';
+import { createPixels, findFirstStop, pixelOffset } from '../../src/render/frame';
 
 const show = (bytes) => (bytes[3] === 0 ? 'a stop' : `(${bytes.join(', ')})`);
 
 /**
- * Compares every cell with the interpreter, even those after the first stop, which a frame would hide.
- * Describes the first that differs, or gives null.
+ * Compares cells with the interpreter, even those after the first stop, which a frame would hide.
+ * Describes the first that differs, or gives null. Fewer than all cells are a sample.
  */
-export function compareCells(program, t, pixels) {
+export function compareCells(program, t, pixels, cellCount = 65536) {
   const interpreter = new Interpreter(program.code);
-  for (let x = 0; x < 256; x++) {
-    for (let y = 0; y < 256; y++) {
-      const ending = interpreter.run(x, y, t);
-      const colour = interpreter.colourFor(ending);
-      const at = pixelOffset(x, y);
-      const same = colour
-        ? colour[0] === pixels[at] &&
-          colour[1] === pixels[at + 1] &&
-          colour[2] === pixels[at + 2] &&
-          pixels[at + 3] === 255
-        : (pixels[at] | pixels[at + 1] | pixels[at + 2] | pixels[at + 3]) === 0;
-      if (same) continue;
-      const expected = colour ? `(${colour.join(', ')}, 255)` : ending;
-      return `cell (${x}, ${y}) at t = ${t} is ${show(pixels.subarray(at, at + 4))}; the interpreter gives ${expected}`;
-    }
+  for (const rank of cellCount < 65536 ? sampleRanks(pixels, cellCount) : Array(65536).keys()) {
+    const [x, y] = [rank >> 8, rank & 255];
+    const ending = interpreter.run(x, y, t);
+    const colour = interpreter.colourFor(ending);
+    const expected = colour ? [...colour, 255] : [0, 0, 0, 0];
+    const at = pixelOffset(x, y);
+    if (expected.every((byte, channel) => byte === pixels[at + channel])) continue;
+    const actual = show(pixels.subarray(at, at + 4));
+    return `cell (${x}, ${y}) at t = ${t} is ${actual}; the interpreter gives ${colour ? show(expected) : ending}`;
   }
   return null;
+}
+
+/** The corners, the first stop and the cell before it, then a stride that visits every column and every row. */
+function sampleRanks(pixels, count) {
+  const firstStop = Math.min(findFirstStop(pixels), 65535);
+  const spread = Array.from(
+    { length: count - 6 },
+    (_, index) => ((index & 255) << 8) | ((index * 157 + (index >> 8) * 61) & 255),
+  );
+  return [255, 65280, 65535, 128 * 257, firstStop, Math.max(firstStop - 1, 0), ...spread].sort((a, b) => a - b);
+}
+
+/** The emitted JavaScript's cells. Another frame is painted first, so that stale tables would show. */
+export function compiledCells(program, t, optimisations) {
+  const pixels = createPixels();
+  const paint = createPainter(program, optimisations);
+  if (program.frameCount > 1) paint(new Int32Array(pixels.buffer), t ^ 85);
+  paint(new Int32Array(pixels.buffer), t);
+  return pixels;
 }

@@ -5,7 +5,12 @@ import { Pipeline } from './pipeline';
 import type { ProgramShader } from './program-shader';
 import { createVerifiedShader, selfTest } from './verify';
 
-const ATTRIBUTES: WebGLContextAttributes = { alpha: false, antialias: false, depth: false, stencil: false };
+export const CONTEXT_ATTRIBUTES: WebGLContextAttributes = {
+  alpha: false,
+  antialias: false,
+  depth: false,
+  stencil: false,
+};
 
 export interface DeviceWatcher {
   onLost(): void;
@@ -52,7 +57,7 @@ class Device {
       this.context = this.pipeline = undefined;
       for (const watcher of this.watchers) watcher.onRestored();
     });
-    return canvas.getContext('webgl2', ATTRIBUTES);
+    return canvas.getContext('webgl2', CONTEXT_ATTRIBUTES);
   }
 }
 

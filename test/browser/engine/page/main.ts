@@ -4,7 +4,7 @@ import { toShadertoy } from '../../../../src/compiler/glsl';
 import { device } from '../../../../src/render/gpu/device';
 import { Player } from '../../../../src/render/player';
 import { createRenderer } from '../../../../src/webgl';
-import { compareCells } from '../../../support/compare-cells';
+import { compareCells, compiledCells } from '../../../support/compare-cells';
 import { installSpy } from './spy';
 
 installSpy();
@@ -47,12 +47,15 @@ const expectedHash = (code, t) =>
   sha256(library.renderFrame(library.compile(code), t, { engine: 'interpreter' }).pixels);
 
 /** How the GPU's cells differ from the interpreter's, or null. */
-async function gpuMismatch(code, t) {
+async function gpuMismatch(code, t, cellCount = 65536) {
   const program = library.compile(code);
   try {
     const shader = await device.createShader(program, new AbortController().signal);
     const { pixels } = await shader.readCells(t).finally(() => shader.dispose());
-    return compareCells(program, t, pixels);
+    // A sample is backed by the emitted JavaScript: if any cell differs from that, all go to the interpreter.
+    const agree = cellCount < 65536 && compiledCells(program, t).every((byte, index) => byte === pixels[index]);
+    if (agree) return compareCells(program, t, pixels, cellCount);
+    return compareCells(program, t, pixels) ?? compareCells(program, t, compiledCells(program, t));
   } catch (error) {
     return error.message;
   }

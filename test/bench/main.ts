@@ -1,0 +1,45 @@
+// The benchmark: see docs/performance.md.
+import { readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { Command, Option } from 'commander';
+import { compile } from '../../src';
+import { GALLERY } from '../../src/gallery';
+import { benchCompile } from './compile';
+import { benchFrames, benchOptimisations } from './frames';
+
+const PARTS = { frames: benchFrames, optimisations: benchOptimisations, compile: benchCompile };
+const TARGETS = ['ripples', 'animated-sine-wave', 'mandelbrot-set'];
+
+const command = new Command('npm run bench --')
+  .option('--programs <file>', 'a JSON list of { name, code } (default: the gallery)')
+  .option('--targets', `time frames of only ${TARGETS.join(', ')}, the last made to move`)
+  .option('--original <file>', "the original's fxyt.html, to time its evaluator")
+  .option('--peer <command>', 'a command that takes code as its last argument and renders all its frames')
+  .addOption(
+    new Option('--stacks <names...>').choices(['swiftshader', 'llvmpipe']).default(['swiftshader', 'llvmpipe']),
+  )
+  .addOption(new Option('--parts <names...>').choices(Object.keys(PARTS)).default(['frames', 'compile']))
+  .parse();
+const options = command.opts();
+
+function readPrograms() {
+  if (!options.programs) return GALLERY.map(({ id, source }) => ({ name: id, code: compile(source).code }));
+  try {
+    const cases = JSON.parse(readFileSync(options.programs, 'utf8'));
+    return [...new Map(cases.map(({ name, code }) => [name, { name, code: compile(code).code }])).values()];
+  } catch (error) {
+    return command.error(`${options.programs} is not a JSON list of { name, code }: ${error.message}`);
+  }
+}
+
+function pickTargets(programs) {
+  return TARGETS.map((name) => {
+    const { code } = programs.find((program) => program.name === name) ?? command.error(`No program is named ${name}.`);
+    return { name, code: name === 'mandelbrot-set' ? code.replace('XN128-', 'XT+N128-') : code };
+  });
+}
+
+const allPrograms = readPrograms();
+const programs = options.targets ? pickTargets(allPrograms) : allPrograms;
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+for (const part of options.parts) await PARTS[part]({ ...options, programs, allPrograms });

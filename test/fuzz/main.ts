@@ -1,0 +1,66 @@
+// Differential fuzzing: see docs/development.md.
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { compile } from '../../src';
+import { launchBrowser, STACK } from '../support/browser';
+import { compareCells, compiledCells } from '../support/compare-cells';
+import { servePage } from '../support/page-server';
+import { assertNoMismatch } from '../support/programs';
+
+function wholeNumber(text) {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
+
+const options = new Command('npm run fuzz --')
+  .description('Compares a back end with the interpreter on generated programs.')
+  .addOption(new Option('--engine <name>', 'what to compare').choices(['cpu', 'gpu']).default('cpu'))
+  .option('--seconds <n>', 'stop after this long', wholeNumber, 60)
+  .option('--programs <n>', 'stop after this many', wholeNumber, 1e9)
+  .option('--seed <n>', 'repeat an earlier run', wholeNumber, Date.now() % 1e9)
+  .option('--cells <n>', 'cells that the interpreter checks in each frame; 65536 is all', wholeNumber, 1024)
+  .parse()
+  .opts();
+
+async function openGpu() {
+  const server = await servePage('test/browser/engine/page');
+  const browser = await launchBrowser();
+  const page = await browser.newPage();
+  await page.goto(server.url);
+  return {
+    name: `the GPU (${STACK})`,
+    findMismatch: (code, t) => page.evaluate((...args) => gpuMismatch(...args), code, t, options.cells),
+    close: () => Promise.all([browser.close(), server.close()]),
+  };
+}
+
+function openCpu() {
+  return {
+    name: 'the emitted JavaScript',
+    findMismatch: (code, t) => compareCells(compile(code), t, compiledCells(compile(code), t), options.cells),
+    close() {},
+  };
+}
+
+const engine = await (options.engine === 'gpu' ? openGpu() : openCpu());
+const deadline = Date.now() + options.seconds * 1000;
+const BATCH = 100;
+let tried = 0;
+console.log(`Fuzzing ${engine.name} with seed ${options.seed}.`);
+try {
+  // Batches let the time limit end a run without cutting a shrink short.
+  while (tried < options.programs && Date.now() < deadline) {
+    const numRuns = Math.min(BATCH, options.programs - tried);
+    await assertNoMismatch(engine.findMismatch, {
+      seed: (Math.imul(options.seed, 1000003) + tried) | 0,
+      numRuns,
+      unbiased: true,
+    });
+    tried += numRuns;
+  }
+  console.log(`${tried} programs, no mismatch.`);
+} catch (error) {
+  console.error(`${error.message}\nAfter ${tried} programs. Add the case to test/fixtures/regressions.json.`);
+  process.exitCode = 1;
+} finally {
+  await engine.close();
+}
