@@ -12,6 +12,11 @@ interface Props {
   children: ComponentChildren;
 }
 
+/** The browser may close a dialog with no `cancel` event. One that was removed has already made way for the next. */
+function followNativeClose({ currentTarget }: Event): void {
+  if ((currentTarget as Element).isConnected) closeDialog();
+}
+
 export function Dialog({ title, size = 'medium', children }: Props): JSX.Element {
   const element = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
@@ -21,7 +26,13 @@ export function Dialog({ title, size = 'medium', children }: Props): JSX.Element
     return () => shown.close();
   }, []);
   return (
-    <dialog ref={element} class={`dialog ${size}`} aria-labelledby="dialog-title" onCancel={closeDialog}>
+    <dialog
+      ref={element}
+      class={`dialog ${size}`}
+      aria-labelledby="dialog-title"
+      onCancel={closeDialog}
+      onClose={followNativeClose}
+    >
       <div class="dialog-backdrop" aria-hidden="true" onClick={closeDialog} />
       <div class="dialog-sheet">
         <div class="dialog-head">

@@ -9,7 +9,7 @@ import { download } from '../state/files';
 import { announce } from '../state/notices';
 import { openDraft, openInPlaceOfDraft, rename } from '../state/session';
 import { changeShelf, drafts, listShelf, savedPieces, shelfChanges, storageProblem } from '../state/storage';
-import { closeDialog } from '../state/view';
+import { closeDialog, usesTouch } from '../state/view';
 import { name, source } from '../state/work';
 import { Button } from '../widgets/button';
 import { Dialog } from './dialog';
@@ -74,7 +74,7 @@ function SaveForm(): JSX.Element {
           maxLength={80}
           placeholder="A name"
           autocomplete="off"
-          autofocus={matchMedia('(pointer: fine)').matches}
+          autofocus={!usesTouch()}
           value={title.value}
           onInput={(event) => {
             title.value = event.currentTarget.value;

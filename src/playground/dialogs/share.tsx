@@ -91,7 +91,7 @@ function Copyable({ label, what, text, primary, children }: CopyableProps): JSX.
     <div class="field">
       <label for={id}>{label}</label>
       <div class="field-row">
-        {text.includes('\n') ? <textarea rows={4} {...field} /> : <input type="text" {...field} />}
+        {text.includes('\n') ? <textarea rows={5} {...field} /> : <input type="text" {...field} />}
         <Button
           look={primary ? 'primary' : 'plain'}
           icon={Copy}

@@ -25,7 +25,7 @@ const extensions = [
   hoverHelp,
   tooltips({ position: 'fixed' }),
   pasting,
-  placeholder('Try XY^'),
+  placeholder('Type a program'),
   EditorView.lineWrapping,
   EditorView.darkTheme.of(true),
   EditorView.contentAttributes.of({ 'aria-label': 'Program', autocapitalize: 'characters', tabindex: '0' }),

@@ -1,22 +1,13 @@
 import { useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { tool } from '../state/view';
+import { prefersKeypad, tool } from '../state/view';
 import { editor, mountEditor } from './editor-view';
 import { Message } from './message';
 import './editor.css';
 
-/** The first tap on the code brings up the keypad. Whoever closes that wants their own keyboard. */
-let keypadOffered = false;
-
-function offerKeypad({ pointerType }: PointerEvent): void {
-  if (pointerType !== 'touch' || keypadOffered || tool.value) return;
-  editor.contentDOM.inputMode = 'none';
-  const open = (): void => {
-    keypadOffered = true;
-    tool.value = 'keypad';
-  };
-  editor.contentDOM.addEventListener('focus', open, { once: true });
+function offerKeypad({ target }: MouseEvent): void {
+  if (prefersKeypad.value && (target as Element).closest('.cm-editor, .editor-rest')) tool.value = 'keypad';
 }
 
 function focusAtEnd(event: MouseEvent): void {
@@ -29,10 +20,10 @@ export function Editor(): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => mountEditor(host.current as HTMLElement), []);
   useSignalEffect(() => {
-    editor.contentDOM.inputMode = tool.value === 'keypad' ? 'none' : 'text';
+    editor.contentDOM.inputMode = tool.value === 'keypad' || prefersKeypad.value ? 'none' : 'text';
   });
   return (
-    <div class="editor" onPointerDown={offerKeypad}>
+    <div class="editor" onClickCapture={offerKeypad}>
       <div class="editor-host" ref={host} />
       <Message />
       <div class="editor-rest" aria-hidden="true" onMouseDown={focusAtEnd} />

@@ -59,20 +59,17 @@ export function followMarks(view: EditorView): () => void {
     // The editor may be in the middle of the very update that changed these.
     queueMicrotask(apply);
   });
-  const stopScrolling = stepOffset.subscribe((offset) => {
-    if (offset !== undefined && !view.hasFocus) queueMicrotask(() => reveal(view, offset));
-  });
+  const reveal = (): void => {
+    const offset = view.hasFocus ? cursor.peek() : stepOffset.peek();
+    if (offset !== undefined) view.dispatch({ effects: EditorView.scrollIntoView(offset) });
+  };
+  const stopScrolling = stepOffset.subscribe(() => queueMicrotask(reveal));
+  // A tool that opens takes room from the editor.
+  const resizes = new ResizeObserver(reveal);
+  resizes.observe(view.dom);
   return () => {
     stopMarking();
     stopScrolling();
+    resizes.disconnect();
   };
-}
-
-/** Scrolls the editor alone: `scrollIntoView` would also move the page from under a finger on the stepper. */
-function reveal(view: EditorView, offset: number): void {
-  const { top, bottom } = view.lineBlockAt(Math.min(offset, view.state.doc.length));
-  const scroller = view.scrollDOM;
-  const padding = view.documentPadding.top;
-  if (top < scroller.scrollTop || bottom + padding > scroller.scrollTop + scroller.clientHeight)
-    scroller.scrollTop = top;
 }

@@ -2,7 +2,9 @@ import { EditorView } from '@codemirror/view';
 import { readIfLink } from '../../language/links';
 import { SourceError } from '../../language/source-error';
 import { normaliseLineEnds } from '../logic/reading';
+import { inComment } from '../logic/tokens';
 import { openInPlaceOfDraft } from '../state/session';
+import { cursor, source } from '../state/work';
 
 /** Opens `text` if it is a link, and returns whether it is. A damaged one opens as it stands, to be mended. */
 export function openIfLink(text: string): boolean {
@@ -20,11 +22,8 @@ export function openIfLink(text: string): boolean {
 export const pasting = [
   EditorView.clipboardInputFilter.of(normaliseLineEnds),
   EditorView.domEventHandlers({
-    paste(event: ClipboardEvent, { state }: EditorView): boolean {
-      const { from } = state.selection.main;
-      const inComment = state.sliceDoc(state.doc.lineAt(from).from, from).includes(';');
-      return !inComment && openIfLink(event.clipboardData?.getData('text/plain') ?? '');
-    },
+    paste: (event: ClipboardEvent): boolean =>
+      !inComment(source.value, cursor.value) && openIfLink(event.clipboardData?.getData('text/plain') ?? ''),
     // The page opens dropped files; the editor would insert their bytes.
     drop: (event: DragEvent): boolean => (event.dataTransfer?.files.length ?? 0) > 0,
   }),

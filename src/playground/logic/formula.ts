@@ -3,21 +3,19 @@ export interface Formula {
   /** An operator, `clamp`, or for a leaf its text. */
   readonly head: string;
   readonly operands: readonly Formula[];
-  /** How many nodes it has when written out in full. */
-  readonly size: number;
   /** Its value, if that is the same in every cell and frame. */
   readonly value?: number;
 }
 
 export function leaf(head: string, value?: number): Formula {
-  return { head, operands: [], size: 1, value };
+  return { head, operands: [], value };
 }
 
 export function combine(head: string, operands: Formula[], value?: number): Formula {
-  return { head, operands, size: operands.reduce((size, operand) => size + operand.size, 1), value };
+  return { head, operands, value };
 }
 
-const MAX_LENGTH = 72;
+const MAX_LENGTH = 64;
 const MAX_DEPTH = 16;
 
 /** Writes a formula in infix. The innermost parts of a long one become `…`. */

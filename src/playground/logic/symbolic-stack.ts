@@ -20,11 +20,10 @@ export function stackAt(code: string, count: number): StackView {
   return machine.view();
 }
 
-/** A loop's result with more nodes than this reads better as a letter. */
-const MAX_UNROLLED_SIZE = 15;
-/** Letters for the results of loops. Until the view is made, each is a character of the private use area. */
+/** Letters for what a loop leaves when its count varies. Until the view is made, each is a character of the private use area. */
 const LETTERS = 'abcdefghijklmnopqrsuvw';
 const FIRST_UNNAMED = 0xe000;
+const UNNAMED_COUNT = 0x1900;
 const UNNAMED = /[\uE000-\uF8FF]/g;
 
 /** Runs commands on formulas in place of numbers. */
@@ -75,11 +74,15 @@ class SymbolicMachine {
   /** Pops a command's operands, unless it cannot run. */
   private take({ symbol, needs, gives }: Command): Formula[] | undefined {
     while (this.bottomless && this.stack.length < needs) this.stack.unshift(this.unknown());
-    if (++this.steps > MAX_STEPS) this.problem = `The run passes ${MAX_STEPS} steps before here.`;
-    else if (this.stack.length < needs) this.problem = `Stops at ${symbol}, which needs more values.`;
+    this.countStep();
+    if (this.stack.length < needs) this.problem = `Stops at ${symbol}, which needs more values.`;
     else if (this.stack.length - needs + gives > STACK_SLOTS) this.problem = `Stops at ${symbol}: the stack is full.`;
     else if (symbol === ']') this.problem = 'Stops at ], which has no loop to end.';
     return this.problem ? undefined : this.stack.splice(this.stack.length - needs);
+  }
+
+  private countStep(): void {
+    if (++this.steps > MAX_STEPS) this.problem ??= `The run passes ${MAX_STEPS} steps before here.`;
   }
 
   private enterLoop({ value }: Formula): void {
@@ -91,14 +94,10 @@ class SymbolicMachine {
       this.passUncountedLoop(start, end);
       return;
     }
-    const before = new Set(this.stack);
     for (let pass = 0; pass < count && !this.problem; pass++) {
       this.run(start, end);
-      if (++this.steps > MAX_STEPS) this.problem ??= `The run passes ${MAX_STEPS} steps before here.`;
+      this.countStep();
     }
-    this.stack = this.stack.map((formula) =>
-      before.has(formula) || formula.size <= MAX_UNROLLED_SIZE ? formula : this.unknown(formula.value),
-    );
   }
 
   /** One pass over stand-ins shows which slots any number of passes leaves alone. */
@@ -107,20 +106,17 @@ class SymbolicMachine {
     const standIns = before.map(() => this.unknown());
     this.stack = [...standIns];
     this.run(start, end);
-    const wasBottomless = this.bottomless;
-    const balanced = !this.problem && this.stack.length === before.length;
     // The body may never run, so neither its steps nor its faults are certain.
+    this.bottomless ||= this.problem !== undefined || this.stack.length !== before.length;
     this.steps = steps;
     this.problem = undefined;
-    this.bottomless ||= !balanced;
-    this.stack =
-      balanced && !wasBottomless
-        ? before.map((formula, slot) => (this.stack[slot] === standIns[slot] ? formula : this.unknown()))
-        : [];
+    this.stack = this.bottomless
+      ? []
+      : before.map((formula, slot) => (this.stack[slot] === standIns[slot] ? formula : this.unknown()));
   }
 
-  private unknown(value?: number): Formula {
-    return leaf(String.fromCharCode(FIRST_UNNAMED + (this.unknowns++ % 0x1900)), value);
+  private unknown(): Formula {
+    return leaf(String.fromCharCode(FIRST_UNNAMED + (this.unknowns++ % UNNAMED_COUNT)));
   }
 }
 

@@ -18,6 +18,12 @@ export function tokenAt(line: string, offset: number): Token | undefined {
   return undefined;
 }
 
+/** Whether what is typed at `cursor` would be part of a comment. */
+export function inComment(text: string, cursor: number): boolean {
+  const before = text.slice(0, cursor);
+  return before.lastIndexOf(';') > before.lastIndexOf('\n');
+}
+
 export function isNumber(text: string): boolean {
   return /^n/i.test(text);
 }

@@ -32,7 +32,7 @@ import { loop, stepFrames, togglePlay } from '../state/playback';
 import { goToNextStop } from '../state/scan';
 import { copyScreenshot, saveScreenshot } from '../state/screenshot';
 import { openInPlaceOfDraft } from '../state/session';
-import { type DialogName, dialog, toggleTool, tool, tutorialOpen, visualiserOpen } from '../state/view';
+import { type DialogName, dialog, toggleKeypad, toggleTool, tool, tutorialOpen, visualiserOpen } from '../state/view';
 import type { Icon } from '../widgets/button';
 
 export interface Action {
@@ -74,7 +74,7 @@ export const ACTIONS = {
   faultView: { label: 'Fault view', icon: ScanSearch, key: 'F', run: toggleFaultView },
   reference: { label: 'Commands', icon: BookOpen, key: 'R', run: () => toggleTool('reference') },
   shader: { label: 'GLSL', icon: Code, key: 'O', run: () => toggleTool('shader') },
-  keypad: { label: 'Keypad', icon: Keyboard, key: 'P', run: () => toggleTool('keypad') },
+  keypad: { label: 'Keypad', icon: Keyboard, key: 'P', run: toggleKeypad },
   gallery: { label: 'Gallery', icon: LayoutGrid, key: 'G', run: opens('gallery') },
   tutorial: { label: 'Tutorial', icon: GraduationCap, key: 'U', run: toggles(tutorialOpen) },
   visualiser: { label: 'Visualiser', icon: Maximize, key: 'V', run: toggles(visualiserOpen) },

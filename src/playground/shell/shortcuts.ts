@@ -1,4 +1,6 @@
+import { inComment } from '../logic/tokens';
 import { dialog, visualiserOpen } from '../state/view';
+import { cursor, source } from '../state/work';
 import { ACTIONS, type Action } from './actions';
 
 const ON_APPLE = /Mac|iPhone|iPad/.test(navigator.platform);
@@ -12,6 +14,10 @@ export function isTextField(target: EventTarget | null): boolean {
   return target instanceof Element && target.matches('.cm-content, select, input:is([type=text], [type=number])');
 }
 
+function takesProse(target: EventTarget | null): boolean {
+  return isTextField(target) && (target instanceof HTMLInputElement || inComment(source.value, cursor.value));
+}
+
 /** The key of an action that `event` stands for. */
 function keyOf(event: KeyboardEvent): string | undefined {
   const key = event.key.toUpperCase();
@@ -21,11 +27,13 @@ function keyOf(event: KeyboardEvent): string | undefined {
     return key === 'ENTER' ? ACTIONS.play.key : `Mod+${key}`;
   }
   if (event.altKey) {
-    // Option turns letters into other characters, so those are known by their place. Commands are left to be typed.
-    return /^[ -~]$/.test(key) && key !== '/' ? key : (PUNCTUATION[event.code] ?? event.code.replace('Key', ''));
+    if (/^[ -~]$/.test(key)) return key === '/' ? '?' : key;
+    // Option turns letters into other characters. Those are for prose; elsewhere the key is known by its place.
+    return takesProse(event.target) ? undefined : (PUNCTUATION[event.code] ?? event.code.replace('Key', ''));
   }
   if (isTextField(event.target)) return undefined;
-  const pressesControl = event.target instanceof Element && event.target.matches('button, a, input:not([type=range])');
+  const pressesControl =
+    event.target instanceof Element && event.target.matches('button:not(.picture), a, input:not([type=range])');
   return key === ' ' && !pressesControl ? ACTIONS.play.key : key;
 }
 

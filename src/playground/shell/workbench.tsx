@@ -58,7 +58,7 @@ function Welcome(): JSX.Element {
   return (
     <div class="welcome">
       <p>
-        <strong>That code paints the whole picture.</strong> <span>Drag one of its numbers and see what happens.</span>
+        <strong>That code is the whole picture.</strong> <span>Drag one of its numbers and see what happens.</span>
       </p>
       <Button label="Learn how" onClick={ACTIONS.tutorial.run} />
       <Button look="quiet" icon={X} iconOnly label="Dismiss the welcome" onClick={close} />

@@ -5,7 +5,7 @@ import { type Canvas, createHiddenCanvas, Surface } from '../../render/surface';
 import { markFaults } from '../logic/fault-map';
 import { faultCount, faultView } from '../state/inspection';
 import { backCanvas, drawn } from '../state/playback';
-import { typing } from '../state/session';
+import { typing } from '../state/work';
 
 /** Copies the player's frames to `canvas`, but holds back the red of an error while someone types. */
 export function present(canvas: HTMLCanvasElement): () => void {

@@ -7,8 +7,9 @@ export interface Notice {
   action?: { label: string; run(): void };
 }
 
-const NEWS_DURATION = 4000;
-const ACTION_DURATION = 10_000;
+const NEWS_DURATION = 2500;
+const MS_PER_CHARACTER = 50;
+const ACTION_DURATION = 8000;
 const MAX_NOTICES = 3;
 
 export const LOAD_FAILURE = 'That part of the playground did not load. Check your connection and reload the page.';
@@ -18,7 +19,7 @@ export const notices = signal<readonly Notice[]>([]);
 export function announce(text: string, action?: Notice['action']): void {
   const notice: Notice = { text, tone: 'news', action };
   notices.value = [...notices.peek().filter(({ tone }) => tone === 'problem'), notice];
-  setTimeout(() => dismiss(notice), action ? ACTION_DURATION : NEWS_DURATION);
+  setTimeout(() => dismiss(notice), action ? ACTION_DURATION : NEWS_DURATION + text.length * MS_PER_CHARACTER);
 }
 
 export function reportProblem(text: string): void {

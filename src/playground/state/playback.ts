@@ -1,11 +1,11 @@
-import { batch, computed, effect, signal, untracked } from '@preact/signals';
+import { batch, computed, effect, signal } from '@preact/signals';
 import { FRAME_COUNT } from '../../language/limits';
 import type { Stop } from '../../language/outcome';
 import type { Program } from '../../language/program';
 import { Player } from '../../render/player';
 import type { Engine, ShownFrame } from '../../render/renderer';
 import { createHiddenCanvas } from '../../render/surface';
-import { animated, program } from './work';
+import { animated, program, typing } from './work';
 
 /** Long enough that no shader is compiled for a half-typed program. */
 const COMPILE_DELAY = 250;
@@ -15,8 +15,7 @@ export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
 export const t = signal(0);
 export const speed = signal(1);
 export const loop = signal(true);
-/** Whether frames are going by: play is on, and nothing holds it. */
-export const running = signal(false);
+const playing = signal(false);
 
 /** The player draws here, out of sight, so that the page can choose which frames to show. */
 export const backCanvas = createHiddenCanvas();
@@ -25,6 +24,9 @@ export const drawn = signal<ShownFrame | undefined>(undefined);
 
 /** Why the frame in hand stops, if it does. */
 export const stop = signal<{ program: Program; outcome: Stop } | undefined>(undefined);
+
+/** Whether frames are going by. The stops of a half-typed program do not count, or the play button would flicker. */
+export const running = computed(() => playing.value && animated.value && (!stop.value || typing.value));
 
 /** The t that the program sees: a still program has frame 0 alone. */
 export const frameNumber = computed(() => (animated.value ? t.value : 0));
@@ -44,18 +46,23 @@ export const player: Player = new Player(backCanvas, {
   onChange(): void {
     batch(() => {
       t.value = player.t;
-      running.value = player.playing && animated.peek() && !stop.peek();
+      playing.value = player.playing;
     });
   },
 });
 
 export const engine = signal({ name: player.renderer.engine, reason: player.renderer.reason });
 
+let loaded: Program | undefined;
+
+/** Shows the current program from frame `time`, with no glimpse of another program or frame. */
+export function loadAt(time: number): void {
+  loaded = program.value;
+  void player.load(loaded, time);
+}
+
 export function startPlayback(): void {
-  effect(() => {
-    const next = program.value;
-    untracked(() => void player.load(next));
-  });
+  program.subscribe((next) => next !== loaded && loadAt(player.t));
   effect(() => {
     player.speed = speed.value;
     player.loop = loop.value;

@@ -1,4 +1,4 @@
-import { batch, signal } from '@preact/signals';
+import { batch } from '@preact/signals';
 import { FEATURED } from '../../gallery/featured';
 import { decodeLink, encodeLink } from '../../language/links';
 import { readAddress, writeAddress } from '../logic/address';
@@ -7,10 +7,10 @@ import { PieceError, readPiece, writePiece } from '../logic/piece-format';
 import { tryReading } from '../logic/reading';
 import { createId, type ShelvedPiece } from '../logic/shelf';
 import { announce, reportProblem } from './notices';
-import { goTo, player } from './playback';
-import { changeShelf, drafts, listShelf } from './storage';
+import { loadAt, player } from './playback';
+import { changeShelf, drafts, listShelf, storageProblem } from './storage';
 import { newcomer, prefersStillness, visualiserOpen } from './view';
-import { name, program, reading, showText, source } from './work';
+import { name, program, reading, showText, source, typing } from './work';
 
 // Whatever is opened gets an id, and becomes a draft under that id at its first edit. So opening and editing one
 // thing never touches the draft of another. Each history entry carries the id, which is how a reload or the Back
@@ -31,8 +31,6 @@ const keeping = debounce(KEEP_DELAY, () => {
   keepAddress('replaceState');
 });
 
-/** Whether the last edit was a moment ago. */
-export const typing = signal(false);
 const typingPause = debounce(TYPING_PAUSE, () => {
   typing.value = false;
 });
@@ -45,6 +43,8 @@ export function startSession(): void {
     keeping.cancel();
     followAddress();
   });
+  addEventListener('storage', leaveChangedDraft);
+  addEventListener('beforeunload', keeping.flush);
   addEventListener('pagehide', keeping.flush);
   document.addEventListener('visibilitychange', keeping.flush);
   visualiserOpen.subscribe(() => keepAddress('replaceState'));
@@ -77,9 +77,11 @@ export function openDraft(draft: ShelvedPiece): void {
 /** As `openText`, and says where the draft went. */
 export function openInPlaceOfDraft(title: string, text: string): void {
   keeping.flush();
-  const left = draftSource?.trim() ? current : undefined;
+  const left = current;
   openText(title, text);
-  if (left) announce('Your draft is kept in My pieces.', { label: 'Back to it', run: () => openDraft(left) });
+  if (left.modified === 0 || !left.source.trim()) return;
+  const where = storageProblem.value ? 'only in this tab’s history' : 'in My pieces';
+  announce(`Your draft is kept ${where}.`, { label: 'Back to it', run: () => openDraft(left) });
 }
 
 function unedited(title: string, text: string): ShelvedPiece {
@@ -89,13 +91,26 @@ function unedited(title: string, text: string): ShelvedPiece {
 function show(piece: ShelvedPiece, t?: number): void {
   current = piece;
   linkedT = t;
-  draftSource = listShelf(drafts).pieces.find(({ id }) => id === piece.id) && piece.source;
+  draftSource = findDraft(piece.id) && piece.source;
   batch(() => {
     showText(piece.name, piece.source);
-    goTo(t ?? 0);
+    player.pause();
+    loadAt(t ?? 0);
     typingPause.flush();
   });
   if (t === undefined && !prefersStillness() && !visualiserOpen.value) player.play();
+}
+
+function findDraft(id: string): ShelvedPiece | undefined {
+  return listShelf(drafts).pieces.find((draft) => draft.id === id);
+}
+
+/** Once another tab has edited this one's draft, each goes its own way. */
+function leaveChangedDraft({ key }: StorageEvent): void {
+  if (!key?.endsWith(current.id) || findDraft(current.id)?.source === draftSource) return;
+  current = { ...current, id: createId() };
+  draftSource = undefined;
+  keepAddress('replaceState');
 }
 
 function followAddress(): void {

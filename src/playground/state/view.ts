@@ -15,8 +15,20 @@ export function toggleTool(name: ToolName): void {
   tool.value = tool.value === name ? undefined : name;
 }
 
+/** On a touch screen, a tap on the code brings up the keypad. Whoever closes that wants their own keyboard. */
+export const prefersKeypad = signal(usesTouch());
+
+export function toggleKeypad(): void {
+  toggleTool('keypad');
+  prefersKeypad.value = tool.value === 'keypad' && usesTouch();
+}
+
 export function closeDialog(): void {
   dialog.value = undefined;
+}
+
+export function usesTouch(): boolean {
+  return matchMedia('(pointer: coarse)').matches;
 }
 
 export function prefersStillness(): boolean {

@@ -9,6 +9,9 @@ export const cursor = signal(0);
 /** Counts the texts that have been opened, as opposed to typed. */
 export const openings = signal(0);
 
+/** Whether the last edit was a moment ago. */
+export const typing = signal(false);
+
 export const reading = computed<Reading>(() => tryReading(source.value));
 
 let lastReadable = compile('');

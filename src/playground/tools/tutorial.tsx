@@ -6,7 +6,7 @@ import { compile } from '../../language/reader';
 import { editor, replaceText } from '../editor/editor-view';
 import { LESSONS, paintsAlike } from '../logic/lessons';
 import { openInPlaceOfDraft, openText } from '../state/session';
-import { dialog, newcomer, tutorialOpen } from '../state/view';
+import { dialog, newcomer, tool, tutorialOpen, usesTouch } from '../state/view';
 import { program } from '../state/work';
 import { Button } from '../widgets/button';
 import './tutorial.css';
@@ -20,9 +20,11 @@ function startLesson(index: number, open = openText): void {
     open(`Lesson ${index + 1}`, LESSONS[index].start);
     place.value = index;
     solved.value = false;
+    // A phone has no room for the lesson's text beside a tool.
+    tool.value = undefined;
   });
   // On a touch screen, focus would bring up a keyboard over the lesson.
-  if (!matchMedia('(pointer: coarse)').matches) editor.focus();
+  if (!usesTouch()) editor.focus();
 }
 
 function close(): void {
@@ -59,7 +61,7 @@ export function Tutorial(): JSX.Element {
         </span>
         <Button look="quiet" icon={X} iconOnly label="Close the tutorial" onClick={close} />
       </div>
-      <p class="muted">{withCode(text)}</p>
+      <p class="lesson muted">{withCode(text)}</p>
       <p class={solved.value ? 'task solved' : 'task'} role="status">
         {solved.value ? <CircleCheck role="img" aria-label="Done" /> : <CircleDashed />}
         <span>{withCode(task)}</span>

@@ -2,6 +2,7 @@ import { signal } from '@preact/signals';
 import type { FunctionComponent, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { LOAD_FAILURE, reportProblem } from '../state/notices';
+import { closeDialog } from '../state/view';
 
 /** A component whose code is fetched when it is first shown. */
 export function onDemand(load: () => Promise<FunctionComponent>): FunctionComponent {
@@ -12,7 +13,10 @@ export function onDemand(load: () => Promise<FunctionComponent>): FunctionCompon
         (component) => {
           loaded.value = component;
         },
-        () => reportProblem(LOAD_FAILURE),
+        () => {
+          closeDialog();
+          reportProblem(LOAD_FAILURE);
+        },
       );
     }, []);
     const Loaded = loaded.value;
