@@ -1,5 +1,5 @@
 import { type Piece, readPiece } from './piece';
-import source from './pieces/plasma.fxyt?raw';
+import source from './pieces/kaleidoscope.fxyt?raw';
 
 /** What a first visit opens on. It stands apart so that the first picture does not wait for the whole gallery. */
-export const FEATURED: Piece = readPiece('plasma', source);
+export const FEATURED: Piece = readPiece('kaleidoscope', source);

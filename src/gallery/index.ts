@@ -2,8 +2,41 @@ import { type Piece, readPiece } from './piece';
 
 export type { Piece };
 
-/** Neighbours differ in colour and kind, in a grid and in a playlist alike. */
-const ORDER = ['plasma', 'ripples', 'loom'];
+/** Neighbours differ in colour and kind, in a grid and in a playlist alike. The golfed pieces come last. */
+const ORDER = [
+  'kaleidoscope',
+  'moonrise',
+  'dahlia',
+  'shallows',
+  'julia',
+  'ridges',
+  'bubble',
+  'honeycomb',
+  'aurora',
+  'satin',
+  'rose-window',
+  'planet',
+  'seigaiha',
+  'outrun',
+  'filigree',
+  'plasma',
+  'galaxy',
+  'mirror-ball',
+  'truchet',
+  'paper-cut',
+  'eclipse',
+  'quasicrystal',
+  'lava-lamp',
+  'ribbons',
+  'sierpinski',
+  'ripples',
+  'wormhole',
+  'fan',
+  'drapes',
+  'echo',
+  'scallops',
+  'tartan',
+];
 
 const sources = import.meta.glob<string>('./pieces/*.fxyt', { query: '?raw', import: 'default', eager: true });
 
