@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { exampleText } from './arguments';
 import { addCheck } from './commands/check';
 import { addFilth } from './commands/filth';
+import { addGlsl } from './commands/glsl';
 import { addLink } from './commands/link';
 import { addPixie } from './commands/pixie';
 import { addRender } from './commands/render';
@@ -34,7 +35,7 @@ function createCommand(): Command {
     .showHelpAfterError('Add --help for usage and examples.')
     .configureOutput({ outputError: (text, write) => write(rewordUsageError(text)) })
     .exitOverride();
-  for (const add of [addRender, addCheck, addTrace, addLink, addServe, addPixie, addFilth]) add(fxyt);
+  for (const add of [addRender, addCheck, addTrace, addGlsl, addLink, addServe, addPixie, addFilth]) add(fxyt);
   return fxyt;
 }
 

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { compile } from '../../src';
+import { toGlsl, toShadertoy } from '../../src/compiler/glsl';
 import { workspace } from './run';
 
 const run = (...args) => workspace().run(args);
@@ -71,6 +73,11 @@ describe('trace', () => {
   });
 });
 
+test('glsl writes either kind of shader', () => {
+  expect(run('glsl', '-e', 'XT^').stdout).toBe(`${toGlsl(compile('XT^')).trimEnd()}\n`);
+  expect(run('glsl', '-e', 'XT^', '--shadertoy').stdout).toBe(`${toShadertoy(compile('XT^')).trimEnd()}\n`);
+});
+
 describe('link', () => {
   test('opens the original page, or the one given', () => {
     expect(run('link', '-e', 'XY^').stdout).toBe('https://susam.net/fxyt.html#XYx\n');
@@ -88,7 +95,7 @@ describe('link', () => {
 });
 
 describe('usage', () => {
-  test.each(['', 'render', 'check', 'trace', 'link', 'serve', 'pixie', 'filth'])(
+  test.each(['', 'render', 'check', 'trace', 'glsl', 'link', 'serve', 'pixie', 'filth'])(
     '"%s --help" has examples',
     (command) => {
       const { status, stdout } = run(...(command ? [command] : []), '--help');

@@ -1,5 +1,7 @@
 import { chmodSync, lstatSync, mkdirSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { compile } from '../../src';
+import { exportBlob } from '../../src/export';
 import { decodeApng, decodeGif, decodePng, expectedHash, expectedPixels } from '../export/decoders';
 import { sha256 } from '../support/conformance';
 import { workspace } from './run';
@@ -31,6 +33,14 @@ describe('formats', () => {
     expect(hashes).toEqual([expectedHash('XYT', 3), expectedHash('XYT', 4)]);
   });
 
+  test('a large GIF, made on threads, is the same as the library makes', async () => {
+    const { run, read } = workspace();
+    const code = 'TN33+F XT+N256% Y XY^';
+    expect(run(['render', '-e', code, '-o', 'a.gif', '--frames', '1-40', '--scale', '4'])).toEqual(QUIET_SUCCESS);
+    const blob = await exportBlob(compile(code), { format: 'gif', frames: [1, 40], scale: 4 });
+    expect(sha256(read('a.gif'))).toBe(sha256(Buffer.from(await blob.arrayBuffer())));
+  });
+
   test('.ppm writes a PPM', () => {
     const { run, read } = workspace();
     run(['render', '-e', 'N65N66N67', '-o', 'a.ppm']);
@@ -46,7 +56,7 @@ describe('formats', () => {
 describe('files', () => {
   test.each(['N1N2T-/P', 'TN2=[W]'])('%s leaves an older file as it was', (code) => {
     const { run, read, list } = workspace({ 'a.gif': 'older' });
-    const { status, stderr } = run(['render', '-e', code, '-o', 'a.gif']);
+    const { status, stderr } = run(['render', '-e', code, '-o', 'a.gif', '--scale', '4']);
     expect([status, stderr]).toEqual([1, expect.stringMatching(/^fxyt: Cell \(0, 0\) at t = 2: .*\n.*\n +\| +\^\n$/)]);
     expect([list(), read('a.gif').toString()]).toEqual([['a.gif'], 'older']);
   });

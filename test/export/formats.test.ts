@@ -27,6 +27,7 @@ describe.each([1, 3])('at scale %i', (scale) => {
   test.each([
     ['one colour', 'T'],
     ['two colours', 'XY+T+N2%'],
+    ['one pixel that differs by one step', 'N255N255 XY|!N254+ TP'],
     ['five colours', 'XY*T+N5%'],
     ['256 colours that differ by one step', 'XY^T^'],
   ])('GIF is exact with %s', async (_, source) => {
@@ -51,6 +52,14 @@ test('GIF quantises a frame of 65,536 colours closely', async () => {
   const [frame] = decodeGif(await exported('XYN', { format: 'gif' })).frames;
   // A 16 by 16 grid of colours, the plain answer, errs by 3.76.
   expect(colourError(frame.data, expectedPixels('XYN'))).toBeLessThan(3.9);
+});
+
+test('GIF keeps the fine steps of a dim frame with just too many colours', async () => {
+  const source = 'XN15/ YN15/ N';
+  const [frame] = decodeGif(await exported(source, { format: 'gif' })).frames;
+  const expected = expectedPixels(source);
+  expect(new Set(new Uint32Array(expected.buffer)).size).toBe(18 * 18);
+  expect(frame.data.reduce((worst, value, index) => Math.max(worst, Math.abs(value - expected[index])), 0)).toBe(1);
 });
 
 describe('delays', () => {

@@ -1,5 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
+import { decode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
 import { compile, SourceError } from '../../src';
 import { exportBlob, readProgramText } from '../../src/export';
@@ -13,6 +14,11 @@ const textChunk = (type, head, text) => pngChunk(type, Buffer.concat([Buffer.fro
 test.each(['png', 'apng'])('%s carries the program as it was written', async (format) => {
   expect(readProgramText(await exported(SOURCE, { format }))).toBe(SOURCE);
   expect(readProgramText(await exported('', { format }))).toBe('');
+});
+
+test('an ASCII program goes in the chunk that every decoder knows', async () => {
+  const file = await exported('; xor\nXY^');
+  expect([decode(file).text, readProgramText(file)]).toEqual([{ 'fxyt-source-v1': '; xor\nXY^' }, '; xor\nXY^']);
 });
 
 test('a NUL in a comment does not cut the program short', async () => {

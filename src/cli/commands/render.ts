@@ -6,6 +6,7 @@ import { type ExportFormat, MAX_SCALE, planExport } from '../../export/options';
 import { FRAME_COUNT } from '../../language/limits';
 import { addCommand, frameRange, wholeNumber } from '../arguments';
 import { Failure } from '../failure';
+import { exportGifOnThreads, threadsPay } from '../gif-threads';
 import { type InputOptions, readProgram, stopFailure } from '../input';
 import { checkImageOutput, writeOutput } from '../output';
 import { withProgress } from '../progress';
@@ -49,9 +50,11 @@ async function render(input: string | undefined, options: RenderOptions): Promis
   }
   const format = options.format ?? formatOf(output);
   checkImageOutput(output, input);
+  const plan = planExport(named.program, { format, t, frames, scale });
+  const encode = threadsPay(plan) ? exportGifOnThreads : exportChunks;
   try {
     await withProgress((onProgress) =>
-      writeOutput(output, exportChunks(named.program, { format, t, frames, scale, onProgress })),
+      writeOutput(output, encode(named.program, { format, t, frames, scale, onProgress })),
     );
   } catch (error) {
     throw error instanceof StopError ? stopFailure(named, error.outcome) : error;

@@ -1,3 +1,4 @@
+import { mapAhead } from '../map-ahead';
 import { type Bytes, concatenate, type Picture, REFRESH_RATE, type TimedPicture } from '../picture';
 import { SIGNATURE, uint16, uint32, writeChunk } from './chunks';
 import { filterScanlines } from './scanlines';
@@ -11,6 +12,9 @@ export interface PngOptions {
 
 const MAX_UINT16 = 0xffff;
 
+/** Node compresses on other threads, so a few frames at once keep its cores busy. */
+const FRAMES_IN_HAND = 3;
+
 export async function encodePng(picture: Picture, { scale = 1, source }: PngOptions = {}): Promise<Bytes> {
   const data = await compress(picture, scale);
   return concatenate([writeHead(picture, scale, source), writeChunk('IDAT', data), writeChunk('IEND')]);
@@ -23,8 +27,8 @@ export async function* encodeApng(
   { scale = 1, source }: PngOptions,
 ): AsyncGenerator<Bytes> {
   let sequence = 0;
-  for await (const frame of frames) {
-    const data = await compress(frame, scale);
+  const compressed = mapAhead(frames, FRAMES_IN_HAND, async (frame) => ({ frame, data: await compress(frame, scale) }));
+  for await (const { frame, data } of compressed) {
     if (sequence === 0) {
       const head = [writeHead(frame, scale, source), writeChunk('acTL', uint32(count), uint32(0))];
       yield concatenate([...head, writeFrameControl(sequence++, frame, scale), writeChunk('IDAT', data)]);
@@ -63,7 +67,20 @@ function delayFraction(interval: number): [numerator: number, denominator: numbe
   return best;
 }
 
-async function compress(picture: Picture, scale: number): Promise<Uint8Array> {
-  const stream = new Blob([filterScanlines(picture, scale)]).stream().pipeThrough(new CompressionStream('deflate'));
-  return new Uint8Array(await new Response(stream).arrayBuffer());
+async function compress(picture: Picture, scale: number): Promise<Bytes> {
+  const { readable, writable } = new CompressionStream('deflate');
+  const writer = writable.getWriter();
+  const [, , data] = await Promise.all([
+    writer.write(filterScanlines(picture, scale)),
+    writer.close(),
+    drain(readable),
+  ]);
+  return data;
+}
+
+async function drain(stream: ReadableStream<Uint8Array>): Promise<Bytes> {
+  const reader = stream.getReader();
+  const parts: Uint8Array[] = [];
+  for (let part = await reader.read(); !part.done; part = await reader.read()) parts.push(part.value);
+  return concatenate(parts);
 }

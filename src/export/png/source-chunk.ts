@@ -9,16 +9,17 @@ import { type Chunk, damagedPng, readChunks, writeChunk } from './chunks';
 const KEYWORD = 'fxyt-source-v1';
 const ANY_VERSION = /^fxyt-source-v\d+$/;
 
-/** We write iTXt. Image editors may save the same text again as either of the others. */
+/** We write the first two. Image editors may save the same text again as any of them. */
 const TEXT_TYPES = ['iTXt', 'tEXt', 'zTXt'];
 const MAX_KEYWORD_LENGTH = 79;
 
 /** Deflate expands at most 1032 times, so one step of this many bytes overshoots the limit by only a megabyte or two. */
 const INFLATE_STEP = 1024;
 
-/** Uncompressed UTF-8, with no language tag and no translated keyword. */
+/** More tools know tEXt than iTXt, but only iTXt may hold UTF-8. */
 export function writeSourceChunk(source: string): Bytes {
-  // PNG text may not hold NUL, which only a comment can.
+  if (/^[\n -~]*$/.test(source)) return writeChunk('tEXt', new TextEncoder().encode(`${KEYWORD}\0${source}`));
+  // The zeros say: uncompressed, no language, no translated keyword. The text may hold no NUL, and only a comment can.
   return writeChunk('iTXt', new TextEncoder().encode(`${KEYWORD}\0\0\0\0\0${source.replaceAll('\0', '\uFFFD')}`));
 }
 
