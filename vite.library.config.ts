@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import {
+  chmodSync,
   copyFileSync,
   existsSync,
   mkdirSync,
@@ -16,6 +17,7 @@ import { type BuildEnvironmentOptions, defineConfig, type ViteBuilder } from 'vi
 /** Paths under src/. The element is built apart, as one script. */
 const MODULES = {
   index: 'index',
+  webgl: 'webgl',
   export: 'export/index',
   pixie: 'guests/pixie/index',
   filth: 'guests/filth/index',
@@ -57,7 +59,7 @@ export default defineConfig({
         ...bundled('cli'),
         target: 'node20.19',
         rolldownOptions: {
-          input: { cli: 'src/cli/main.ts' },
+          input: { cli: 'src/cli/main.ts', 'cli-gif-worker': 'src/cli/gif-worker.ts' },
           // Node has no video encoder, so the command never reaches the code that imports this.
           external: ['mediabunny'],
           output: { chunkFileNames: 'chunks/cli-[name]-[hash].js' },
@@ -70,6 +72,8 @@ export default defineConfig({
       mkdirSync('dist/site', { recursive: true });
       for (const name of readdirSync('dist')) if (name !== 'site') rmSync(join('dist', name), { recursive: true });
       for (const name of ['library', 'element', 'cli']) await builder.build(builder.environments[name]);
+      // npm sets this only as it installs, so a linked command would lose it at the next build.
+      chmodSync('dist/cli.js', 0o755);
       copyFileSync('dist/element.js', 'dist/site/fxyt-canvas.js');
       writeDeclarations([...Object.values(MODULES), ELEMENT]);
     },
