@@ -17,7 +17,8 @@ export interface VisualiserOptions extends Material {
 /** Covers the page with the visualiser, in fullscreen if the browser allows. */
 export function openVisualiser(options: VisualiserOptions): { close(): void } {
   checkCoordinate('t', options.t);
-  // A modal dialog makes the page inert and gives focus back, but only an element inside it may go fullscreen.
+  const opener = document.activeElement as HTMLElement | null;
+  // A modal dialog makes the page inert, but only an element inside it may go fullscreen.
   const dialog = append(document.body, 'dialog', { className: 'visualiser', ariaLabel: 'Visualiser' });
   const screen = append(dialog, 'div', { className: 'visualiser-screen', tabIndex: -1, autofocus: true });
   const picture = append(screen, 'div', { className: 'visualiser-picture' });
@@ -30,8 +31,9 @@ export function openVisualiser(options: VisualiserOptions): { close(): void } {
     if (life.signal.aborted) return;
     life.abort();
     render(null, overlay);
-    dialog.close();
+    // Removing it ends fullscreen too, which would keep the opener from taking focus.
     dialog.remove();
+    opener?.focus();
     options.onClose();
   };
   // Android's back gesture closes a dialog by itself.

@@ -29,6 +29,9 @@ export const preferences = {
   secondsEach: signal(15),
 };
 
+/** The gallery's own tests run every frame of every piece. */
+const GALLERY_PIECES = GALLERY.map((piece) => ({ ...piece, faultFree: true }));
+
 /** Milliseconds. A change that was asked for should answer quickly; one that comes by itself should drift in. */
 const QUICK_FADE = 600;
 const SLOW_FADE = 2000;
@@ -119,7 +122,7 @@ export class Show {
   }
 
   private createSequencer(programme: Programme): Sequencer {
-    const pieces = programme === 'gallery' ? startingAfter(this.current, GALLERY) : this.material.saved;
+    const pieces = programme === 'gallery' ? startingAfter(this.current, GALLERY_PIECES) : this.material.saved;
     const sequencer = new Sequencer(pieces, this.projector, {
       onPiece: (piece) => {
         this.piece.value = piece;

@@ -7,6 +7,8 @@ import { scanFrames } from '../../render/cpu/background';
 export interface Piece {
   readonly title: string;
   readonly source: string;
+  /** Known to run on every frame, so that it need not wait for a check. */
+  readonly faultFree?: boolean;
 }
 
 export function readPiece({ source }: Piece): Program | SourceError {
@@ -22,7 +24,7 @@ export function readPiece({ source }: Piece): Program | SourceError {
 export async function audition(piece: Piece, signal: AbortSignal): Promise<Program | undefined> {
   const program = readPiece(piece);
   if (program instanceof SourceError) return undefined;
-  if (neverStops(program)) return program;
+  if (piece.faultFree || neverStops(program)) return program;
   const failed = new AbortController();
   const ended = AbortSignal.any([signal, failed.signal]);
   await scanFrames(program, (_, { kind }) => kind !== 'ok' && failed.abort(), ended);
