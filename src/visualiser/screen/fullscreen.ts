@@ -19,9 +19,9 @@ export class Fullscreen {
   /** Whether the browser agreed. It does so only soon after a key press, click or tap. */
   async toggle(): Promise<boolean> {
     if (!this.available) return false;
-    const change = this.active.value
-      ? document.exitFullscreen()
-      : this.element.requestFullscreen({ navigationUI: 'hide' });
+    // `active` hears of a change only at the next refresh.
+    const leaving = document.fullscreenElement === this.element;
+    const change = leaving ? document.exitFullscreen() : this.element.requestFullscreen({ navigationUI: 'hide' });
     return change.then(
       () => true,
       () => false,

@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest';
+import { GALLERY } from '../../../src/gallery';
+import { expectedPicture, shownPicture } from '../element/picture';
+import { alert, button, CANVAS, COORDINATES, choose, press, text, title, useSite } from './visualiser-page';
+
+const open = useSite();
+const GREEN = 'N N200 N';
+const BLUE = 'N200';
+const ERRS_LATE = 'N1 TN200- / P';
+
+/** Collects every colour that the corner of the canvas takes. */
+const watchColours = (page) =>
+  page.$eval(CANVAS, (canvas) => {
+    window.colours = [];
+    const note = () => colours.push([...canvas.getContext('2d').getImageData(0, 0, 1, 1).data.slice(0, 3)]);
+    new MutationObserver(note).observe(canvas, { attributeFilter: ['data-t'] });
+  });
+
+async function showing(page, piece) {
+  await expect.poll(() => title(page)).toBe(piece.title);
+  await expect.poll(() => shownPicture(page, CANVAS)).toBe(expectedPicture(piece.source));
+}
+
+test('the arrow keys and buttons walk the gallery, starting after the piece on show', async () => {
+  const page = await open({ source: GALLERY[0].source, motion: 'reduce' });
+  await press(page, 'ArrowRight');
+  await showing(page, GALLERY[1]);
+  await press(page, 'ArrowRight');
+  await showing(page, GALLERY[2]);
+  await page.mouse.move(400, 300);
+  await page.click(button('Previous piece'));
+  await showing(page, GALLERY[1]);
+  await press(page, 'p');
+  await expect.poll(() => shownPicture(page, CANVAS)).toBe(expectedPicture(GALLERY[0].source));
+});
+
+test('saved pieces crossfade by themselves, and those that err never reach the screen', async () => {
+  const saved = { Green: GREEN, Late: ERRS_LATE, Unreadable: 'X?', '<b>Blue</b>': BLUE };
+  const page = await open({ source: 'N', saved });
+  await watchColours(page);
+  await press(page, 'o');
+  await choose(page, '5 s');
+  await choose(page, 'Saved');
+  await showing(page, { title: 'Green', source: GREEN });
+  await showing(page, { title: '<b>Blue</b>', source: BLUE });
+  await showing(page, { title: 'Green', source: GREEN });
+  expect(await text(page, 'section')).toContain('Skipped for an error or halt: Late, Unreadable');
+  const colours = await page.evaluate(() => window.colours);
+  expect(colours.filter(([red]) => red > 0)).toEqual([]);
+  const mixed = colours.filter(([, green, blue]) => green > 0 && blue > 0);
+  expect(mixed.length).toBeGreaterThan(1);
+  for (const [, green, blue] of mixed) expect(Math.abs(green + blue - 200)).toBeLessThanOrEqual(2);
+});
+
+test('shuffle plays every piece once, out of turn', async () => {
+  const names = [...'abcde'];
+  const saved = Object.fromEntries(names.map((name, index) => [name, `N${index}`]));
+  const prepare = () => {
+    Math.random = () => 0.7;
+  };
+  const page = await open({ saved, motion: 'reduce', prepare });
+  const played = [await title(page)];
+  await press(page, 's', 'p', 'p');
+  for (const _ of names) {
+    await expect.poll(() => title(page)).toMatch(new RegExp(`^(?!${played.at(-1)}$)[a-e]$`));
+    played.push(await title(page));
+    await press(page, 'ArrowRight');
+  }
+  expect(played.slice(1)).not.toEqual(names);
+  expect(played.slice(1).sort()).toEqual(names);
+});
+
+test('a playlist in which all err says so, and the program carries on', async () => {
+  const page = await open({ saved: { Late: ERRS_LATE, Halts: 'W' }, motion: 'reduce' });
+  await press(page, 'o');
+  await choose(page, 'Saved');
+  await expect.poll(() => alert(page)).toContain('Every piece in that playlist errs or halts');
+  expect(await shownPicture(page, CANVAS)).toBe(expectedPicture(COORDINATES));
+  const chosen = await page.$$eval('.visualiser :checked', (inputs) =>
+    inputs.map((input) => input.labels[0].textContent),
+  );
+  expect(chosen).toContain('My program');
+  await page.click(button('Dismiss'));
+  await expect.poll(() => alert(page)).toBe('');
+});
