@@ -1,41 +1,48 @@
 import cellsMain from '../../shaders/cells.frag?raw';
-import integerHelpers from '../../shaders/integers.glsl?raw';
+import helperSource from '../../shaders/helpers.glsl?raw';
 import shadertoyMain from '../../shaders/shadertoy.glsl?raw';
 import type { Program } from '../language/program';
 import { frameInterval } from '../language/trace';
-import type { ExitKind, Routine } from './ir';
+import { hasExit, type Routine } from './ir';
 import { toRoutine } from './pipeline';
-import { type Dialect, indent, Printer, SHARED_TEMPLATES } from './printer';
+import { type Dialect, Printer, SHARED_TEMPLATES, type Templates } from './printer';
 
-/** A cell's result is its colour, with alpha 0 if it stops. */
-const EXIT_CONSTANTS: Record<ExitKind, string> = {
-  stop: 'const ivec4 STOP = ivec4(0); // an error or a halt',
-  black: 'const ivec4 BLACK = ivec4(0, 0, 0, 255);',
-  red: 'const ivec4 RED = ivec4(255, 0, 0, 255);',
+// Analysis has shown that the plain operators cannot overflow, and that `/` and `%` see no negative or zero.
+const PLAIN: Templates = {
+  ...SHARED_TEMPLATES,
+  add: (a, b) => `${a} + ${b}`,
+  subtract: (a, b) => `${a} - ${b}`,
+  multiply: (a, b) => `${a} * ${b}`,
+  divide: (a, b) => `divide(${a}, ${b})`,
+  divideNatural: (a, b) => `${a} / ${b}`,
+  multiplyAndShift: (a, b, c) => `(${a} * ${b}) >> ${c}`,
+  remainder: (a, b) => `remainder(${a}, ${b})`,
+  remainderNatural: (a, b) => `${a} % ${b}`,
+  clamp: (a) => `clamp(${a}, 0, 255)`,
+  appendDigit: (a, b) => `add(multiply(${a}, 10), ${b})`,
+  equal: (a, b) => `${a} == ${b}`,
+  notEqual: (a, b) => `${a} != ${b}`,
+  addOverflows: (a, b) => `addOverflows(${a}, ${b})`,
+  subtractOverflows: (a, b) => `subtractOverflows(${a}, ${b})`,
+  multiplyOverflows: (a, b) => `multiplyOverflows(${a}, ${b})`,
 };
 
-// The plain operators are safe: an exit before each has ruled out overflow, and `/` and `%` see no negative or zero.
+// A cell that has ended runs on with values outside their ranges, so from then on every operation must be total.
+const TOTAL: Templates = {
+  ...PLAIN,
+  add: (a, b) => `add(${a}, ${b})`,
+  subtract: (a, b) => `subtract(${a}, ${b})`,
+  multiply: (a, b) => `multiply(${a}, ${b})`,
+  divideNatural: (a, b) => `divideNatural(${a}, ${b})`,
+  multiplyAndShift: (a, b, c) => `multiply(${a}, ${b}) >> ${c}`,
+  remainderNatural: (a, b) => `remainderNatural(${a}, ${b})`,
+};
+
 const GLSL: Dialect = {
-  templates: {
-    ...SHARED_TEMPLATES,
-    add: (a, b) => `${a} + ${b}`,
-    subtract: (a, b) => `${a} - ${b}`,
-    multiply: (a, b) => `${a} * ${b}`,
-    divide: (a, b) => `divide(${a}, ${b})`,
-    divideNatural: (a, b) => `${a} / ${b}`,
-    multiplyAndShift: (a, b, c) => `(${a} * ${b}) >> ${c}`,
-    remainder: (a, b) => `modulo(${a}, ${b})`,
-    remainderNatural: (a, b) => `${a} % ${b}`,
-    clamp: (a) => `clamp(${a}, 0, 255)`,
-    appendDigit: (a, b) => `appendDigit(${a}, ${b})`,
-    equal: (a, b) => `${a} == ${b}`,
-    notEqual: (a, b) => `${a} != ${b}`,
-    addOverflows: (a, b) => `addOverflows(${a}, ${b})`,
-    subtractOverflows: (a, b) => `subtractOverflows(${a}, ${b})`,
-    multiplyOverflows: (a, b) => `multiplyOverflows(${a}, ${b})`,
-  },
+  templates: PLAIN,
+  afterExit: { templates: TOTAL, stillRunning: 'ending == RUNNING' },
   declare: (kind) => (kind === 'bool' ? 'bool' : 'int'),
-  exit: (ending) => `return ${ending.toUpperCase()};`,
+  exitIf: (condition, ending) => `endIf(${condition}, ${ending.toUpperCase()});`,
 };
 
 const PRECISION = 'precision highp float;\nprecision highp int;';
@@ -56,30 +63,28 @@ export function toShadertoy(program: Program): string {
   return [PRECISION, cell, pace, shadertoyMain].join('\n\n');
 }
 
-/** The function `cell`, after the constants and helpers that it uses. */
+/** The function `cell`, after the helpers that it uses. It gives the colour, or all zeros for a stop. */
 function printCell(program: Program, routine: Routine): string {
-  const { lines, results } = new Printer(routine, GLSL).print();
-  if (results.length > 0) lines.push(`return ivec4(${results.join(', ')}, 255);`);
-  const body = indent(lines).join('\n');
+  const { code, results } = new Printer(routine, GLSL).print(1);
+  const colour = results.length > 0 ? `ivec4(${results.join(', ')}, 255)` : 'ivec4(0)';
+  const body = hasExit(routine.statements)
+    ? `  uint ending = RUNNING;\n${code}  return unlessEnded(${colour});`
+    : `${code}  return ${colour};`;
   const title = (program.code.match(/.{1,96}/g) ?? []).map((line) => `// ${line}\n`).join('');
-  const constants = Object.entries(EXIT_CONSTANTS)
-    .filter(([ending]) => body.includes(ending.toUpperCase()))
-    .map(([, declaration]) => declaration);
-  return [constants.join('\n'), ...helpersFor(body), `${title}ivec4 cell(int x, int y, int t) {\n${body}\n}`]
-    .filter(Boolean)
-    .join('\n\n');
+  return [helpersFor(body), `${title}ivec4 cell(int x, int y, int t) {\n${body}\n}`].filter(Boolean).join('\n\n');
 }
 
-const HELPERS = integerHelpers
+/** Each paragraph is there for the last macro that it defines. */
+const HELPERS = helperSource
   .trim()
   .split(/\r?\n\r?\n/)
-  .map((source) => ({ source, call: /^\w+ (\w+\()/m.exec(source)?.[1] }));
+  .map((source) => ({ source, call: source.match(/(?<=^#define )\w+\(/gm)?.at(-1) }));
 
-/** Helpers call only those above them, so one pass upward finds all that are needed. */
-function helpersFor(body: string): string[] {
+/** Helpers use only those above them, so one pass upward finds all that are needed. */
+function helpersFor(body: string): string {
   const needed: string[] = [];
   for (const { source, call } of HELPERS.toReversed()) {
-    if (call && [body, ...needed].some((caller) => caller.includes(call))) needed.unshift(source);
+    if (call && [...needed, body].some((user) => user.includes(call))) needed.unshift(source);
   }
-  return needed;
+  return needed.join('\n');
 }

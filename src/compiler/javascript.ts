@@ -2,7 +2,7 @@ import type { Program } from '../language/program';
 import { type ExitKind, hasExit, type Routine } from './ir';
 import { hoist, type Stage, type StageName } from './passes/hoist';
 import { ALL_OPTIMISATIONS, toRoutine } from './pipeline';
-import { type Dialect, indent, Printer, SHARED_TEMPLATES, type Templates } from './printer';
+import { type Dialect, Printer, SHARED_TEMPLATES, type Templates } from './printer';
 
 /** Paints frame `t` as little-endian RGBA words, top row first. A cell that stops is painted as 0. */
 export type Painter = (pixels: Int32Array, t: number) => void;
@@ -51,10 +51,10 @@ export function toJavaScript(program: Program, optimisations = ALL_OPTIMISATIONS
   return [
     "'use strict';",
     REMAINDER,
-    ...(stages.some(exits) ? printWholeCell(routine) : []),
-    ...stages.flatMap(printStage),
-    ...printPaintRow(stages, rest),
-    ...printPainter(stages),
+    stages.some(exits) ? printWholeCell(routine) : '',
+    ...stages.map(printStage),
+    printPaintRow(stages, rest),
+    printPainter(stages),
   ].join('\n');
 }
 
@@ -62,68 +62,58 @@ function exits(stage: Stage): boolean {
   return hasExit(stage.statements);
 }
 
-function dialect(exit: Dialect['exit']): Dialect {
-  return { templates: TEMPLATES, declare: (kind) => (kind === 'variable' ? 'let' : 'const'), exit };
+function dialect(exit: (ending: ExitKind) => string): Dialect {
+  return {
+    templates: TEMPLATES,
+    declare: (kind) => (kind === 'variable' ? 'let' : 'const'),
+    exitIf: (condition, ending) => `if (${condition}) ${exit(ending)}`,
+  };
 }
+
+const RETURN_COLOUR = dialect((ending) => `return ${EXIT_WORDS[ending]};`);
+const RETURN_ONE = dialect(() => 'return 1;');
+const PAINT_AND_CONTINUE = dialect((ending) => `{ pixels[index] = ${EXIT_WORDS[ending]}; continue cells; }`);
 
 function pack([red, green, blue]: string[]): string {
   return red ? `${OPAQUE} | (${blue} << 16) | (${green} << 8) | ${red}` : '0';
 }
 
-function printWholeCell(routine: Routine): string[] {
-  const { lines, results } = new Printer(
-    routine,
-    dialect((ending) => `return ${EXIT_WORDS[ending]};`),
-  ).print();
-  return ['function wholeCell(x, y, t) {', ...indent([...lines, `return ${pack(results)};`]), '}'];
+function printWholeCell(routine: Routine): string {
+  const { code, results } = new Printer(routine, RETURN_COLOUR).print(1);
+  return `function wholeCell(x, y, t) {\n${code}  return ${pack(results)};\n}`;
 }
 
 /** The tables of a stage, and a function that fills one entry and returns 1 if it exited. */
-function printStage(stage: Stage): string[] {
+function printStage(stage: Stage): string {
   const { name } = stage;
   const { size, index, parameters } = LAYOUTS[name];
-  const { lines, results } = new Printer(
-    stage,
-    dialect(() => 'return 1;'),
-  ).print();
-  return [
-    `const ${name}Exited = new Uint8Array(${size});`,
-    ...results.map((_, table) => `const ${name}${table} = new Int32Array(${size});`),
-    `function ${name}(${parameters}) {`,
-    ...indent([...lines, ...results.map((result, table) => `${name}${table}[${index}] = ${result};`), 'return 0;']),
-    '}',
-  ];
+  const { code, results } = new Printer(stage, RETURN_ONE).print(1);
+  return `const ${name}Exited = new Uint8Array(${size});
+${results.map((_, table) => `const ${name}${table} = new Int32Array(${size});`).join('\n')}
+function ${name}(${parameters}) {
+${code}  ${results.map((result, table) => `${name}${table}[${index}] = ${result};`).join(' ')}
+  return 0;
+}`;
 }
 
 /** A function per row, rather than per frame, lets the engine optimise it within the first frame. */
-function printPaintRow(stages: readonly Stage[], rest: Routine): string[] {
-  const printer = new Printer(
-    rest,
-    dialect((ending) => `{ pixels[index] = ${EXIT_WORDS[ending]}; continue cells; }`),
-  );
+function printPaintRow(stages: readonly Stage[], rest: Routine): string {
+  const printer = new Printer(rest, PAINT_AND_CONTINUE);
   const load = ({ name, results }: Stage): string[] =>
     results.map((value, table) => printer.receive(value, `${name}${table}[${LAYOUTS[name].index}]`));
   const rowValues = stages.filter((stage) => stage.name === 'row').flatMap(load);
   const cellValues = stages.filter((stage) => stage.name !== 'row').flatMap(load);
   const exited = stages.filter(exits).map(({ name }) => `${name}Exited[${LAYOUTS[name].index}]`);
-  const detour = `if (${exited.join(' | ')}) { pixels[index] = wholeCell(x, y, t); continue; }`;
-  const { lines, results } = printer.print();
-  return [
-    'function paintRow(pixels, y, t) {',
-    ...indent([
-      ...rowValues,
-      'cells: for (let x = 0; x < 256; x++) {',
-      ...indent([
-        'const index = ((255 - y) << 8) | x;',
-        ...(exited.length > 0 ? [detour] : []),
-        ...cellValues,
-        ...lines,
-        `pixels[index] = ${pack(results)};`,
-      ]),
-      '}',
-    ]),
-    '}',
-  ];
+  const { code, results } = printer.print(2);
+  return `function paintRow(pixels, y, t) {
+  ${rowValues.join(' ')}
+  cells: for (let x = 0; x < 256; x++) {
+    const index = ((255 - y) << 8) | x;
+    ${exited.length > 0 ? `if (${exited.join(' | ')}) { pixels[index] = wholeCell(x, y, t); continue; }` : ''}
+    ${cellValues.join(' ')}
+${code}    pixels[index] = ${pack(results)};
+  }
+}`;
 }
 
 const FILL_TABLES: Record<StageName, string> = {
@@ -133,13 +123,12 @@ const FILL_TABLES: Record<StageName, string> = {
     'for (let index = 0; index < 65536; index++) stillExited[index] = still(index & 255, 255 - (index >> 8), index);',
 };
 
-function printPainter(stages: readonly Stage[]): string[] {
+function printPainter(stages: readonly Stage[]): string {
   const fills = (once: boolean): string[] =>
     stages.filter(({ name }) => (name === 'still') === once).map(({ name }) => FILL_TABLES[name]);
-  return [
-    ...fills(true),
-    'return function paint(pixels, t) {',
-    ...indent([...fills(false), 'for (let y = 0; y < 256; y++) paintRow(pixels, y, t);']),
-    '};',
-  ];
+  return `${fills(true).join('')}
+return function paint(pixels, t) {
+  ${fills(false).join('\n  ')}
+  for (let y = 0; y < 256; y++) paintRow(pixels, y, t);
+};`;
 }

@@ -5,10 +5,10 @@ import { type Carried, carryEverything, growCarried } from './loop-ranges';
 import { lowerCommand } from './lower-command';
 import { Machine, type Registers } from './machine';
 import { BYTE, join, type Range } from './range';
-import { isLoop, type Loop, type Node, parse } from './syntax';
+import { BLOCK_COST, isLoop, type Loop, type Node, parse } from './syntax';
 
 /** How many commands may be lowered again, to unroll or analyse loops. It keeps eight nested loops quick. */
-const BUDGET = 2500;
+const BUDGET = 2000;
 const MAX_UNROLLED_TRIPS = 16;
 
 export interface LowerOptions {
@@ -87,7 +87,7 @@ class Lowering {
   private tryUnrolling(counter: Value, loop: Loop): boolean {
     const trips = numberOf(counter);
     const worthIt = this.options.unroll && isConstant(counter) && trips <= MAX_UNROLLED_TRIPS;
-    if (!worthIt || !this.spend((trips - 1) * loop.size)) return false;
+    if (!worthIt || !this.spend((trips - 1) * loop.cost)) return false;
     for (let trip = 0; trip < trips; trip++) this.lowerBody(loop);
     return true;
   }
@@ -142,7 +142,7 @@ class Lowering {
 
     for (let pass = 1; ; pass++) {
       const budgetBefore = this.budget;
-      const lastPass = !this.spend(loop.size);
+      const lastPass = !this.spend(loop.cost + BLOCK_COST);
       if (lastPass) carried = carryEverything(entry, loop);
       const trip = this.lowerTrip(entry, carried, loop);
 

@@ -3,6 +3,7 @@ import {
   type Block,
   type ExitKind,
   forEachUse,
+  hasExit,
   isConstant,
   numberOf,
   type Operation,
@@ -20,7 +21,9 @@ export interface Dialect {
   /** The keyword that declares a value, or a variable that will be assigned again. */
   declare(kind: Value['type'] | 'variable'): string;
   /** The statement that ends a cell early. */
-  exit(ending: ExitKind): string;
+  exitIf(condition: string, ending: ExitKind): string;
+  /** For a dialect whose exits only take note and run on: how to compute, and how to loop, after one. */
+  readonly afterExit?: { templates: Templates; stillRunning: string };
 }
 
 /** The operations that both languages spell alike. */
@@ -42,106 +45,125 @@ function isLiteral(text: string): boolean {
   return /^-?\d/.test(text);
 }
 
-export function indent(lines: readonly string[]): string[] {
-  return lines.map((line) => (line ? `  ${line}` : line));
-}
-
 /** Prints a routine with one operation per statement, except that a condition used once is written where it is used. */
 export class Printer {
-  private readonly names = new Map<Value, string>();
-  private readonly uses = new Map<Value, number>();
+  /** A value's name, or its whole expression if it is inlined. */
+  private readonly texts = new Map<Value, string>();
   private readonly inlined = new Set<Value>();
+  private readonly conditionUses = new Map<Value, number>();
+  private readonly usedInCondition = new Set<Value>();
   private nameCount = 0;
+  private code = '';
+  private margin = '';
+  private mayHaveExited = false;
 
   constructor(
     private readonly routine: Routine,
     private readonly dialect: Dialect,
   ) {
-    const count = (value: Value): void => void this.uses.set(value, (this.uses.get(value) ?? 0) + 1);
+    const count = (value: Value): void => {
+      if (value.type !== 'bool') return;
+      this.conditionUses.set(value, (this.conditionUses.get(value) ?? 0) + 1);
+      for (const argument of value.args) if (argument.type === 'bool') this.usedInCondition.add(argument);
+    };
     for (const statement of routine.statements) forEachUse(statement, count);
     routine.results.forEach(count);
   }
 
-  /** Declares a value that comes from outside the routine. */
+  /** The declaration of a value that comes from outside the routine. */
   receive(value: Value, source: string): string {
     return `${this.dialect.declare(value.type)} ${this.name(value)} = ${source};`;
   }
 
-  /** The statements, and an expression for each result. */
-  print(): { lines: string[]; results: string[] } {
-    const lines = this.statements(this.routine.statements);
-    return { lines, results: this.routine.results.map((value) => this.use(value)) };
+  /** The statements, indented by `level`, and an expression for each result. */
+  print(level: number): { code: string; results: string[] } {
+    this.margin = '  '.repeat(level);
+    this.statements(this.routine.statements);
+    return { code: this.code, results: this.routine.results.map((value) => this.use(value)) };
   }
 
-  private statements(statements: readonly Statement[]): string[] {
-    const lines: string[] = [];
+  private line(text: string): void {
+    this.code += `${this.margin}${text}\n`;
+  }
+
+  private statements(statements: readonly Statement[]): void {
     for (const statement of statements) {
-      if (statement.kind === 'exit') {
-        const exit = this.dialect.exit(statement.ending);
-        lines.push(isConstant(statement.when) ? exit : `if (${this.use(statement.when)}) ${exit}`);
-      } else if (statement.kind !== 'define') {
-        lines.push(...this.block(statement));
-      } else if (this.canInline(statement.value)) {
-        this.inlined.add(statement.value);
+      if (statement.kind === 'define') {
+        this.define(statement.value);
+      } else if (statement.kind === 'exit') {
+        this.line(this.dialect.exitIf(this.use(statement.when), statement.ending));
+        this.mayHaveExited = true;
       } else {
-        lines.push(this.receive(statement.value, this.expression(statement.value)));
+        this.block(statement);
       }
     }
-    return lines;
   }
 
-  private block({ kind, control, variables, body }: Block): string[] {
-    const keyword = this.dialect.declare('variable');
-    const declarations = variables.map(
-      ({ value, initial }) => `${keyword} ${this.name(value)} = ${this.use(initial)};`,
+  private define(value: Value): void {
+    const { templates } = (this.mayHaveExited && this.dialect.afterExit) || this.dialect;
+    // Only comparisons are inlined into other conditions, and they bind tighter than any of those but `!`.
+    const [a, b, c] = value.args.map((argument) =>
+      value.op === 'not' && this.inlined.has(argument) ? `(${this.use(argument)})` : this.use(argument),
     );
-    let head = `if (${this.use(control)})`;
-    if (kind === 'loop') {
-      const trip = `trip${++this.nameCount}`;
-      head = `for (${keyword} ${trip} = 0; ${trip} < ${this.use(control)}; ${trip}++)`;
+    const expression = templates[value.op as keyof Templates](a, b, c);
+    if (this.canInline(value)) {
+      this.inlined.add(value);
+      this.texts.set(value, expression);
+    } else {
+      this.line(this.receive(value, expression));
     }
-    return [...declarations, `${head} {`, ...indent([...this.statements(body), ...this.updates(variables)]), '}'];
-  }
-
-  /** The variables change all at once, so one that another takes its value from is copied first. */
-  private updates(variables: Block['variables']): string[] {
-    const changing = variables.filter(({ value, next }) => value !== next);
-    const copies: string[] = [];
-    const assignments = changing.map(({ value, next }, index) => {
-      let source = this.use(next);
-      if (changing.slice(0, index).some((earlier) => earlier.value === next)) {
-        const copy = `v${++this.nameCount}`;
-        copies.push(`${this.dialect.declare('int')} ${copy} = ${source};`);
-        source = copy;
-      }
-      return `${this.use(value)} = ${source};`;
-    });
-    return [...copies, ...assignments];
   }
 
   /** Two levels at most, which keeps far from the drivers' limits on the depth of expressions. */
   private canInline(value: Value): boolean {
-    const isShallow = (argument: Value): boolean => !this.inlined.has(argument) || argument.args[0].type === 'int';
-    return value.type === 'bool' && this.uses.get(value) === 1 && value.args.every(isShallow);
+    if (value.type !== 'bool' || this.conditionUses.get(value) !== 1) return false;
+    return value.args[0].type === 'int' || !this.usedInCondition.has(value);
   }
 
-  private expression({ op, args }: Value): string {
-    // Comparisons bind tighter than `&&`, `||` and `?:`, the only operators that take an inlined one, but for `!`.
-    const [a, b, c] = args.map((argument) =>
-      op === 'not' && this.inlined.has(argument) ? `(${this.use(argument)})` : this.use(argument),
-    );
-    return this.dialect.templates[op as keyof Templates](a, b, c);
+  private block({ kind, control, variables, body }: Block): void {
+    const keyword = this.dialect.declare('variable');
+    for (const { value, initial } of variables) this.line(`${keyword} ${this.name(value)} = ${this.use(initial)};`);
+    if (kind === 'loop') {
+      this.mayHaveExited ||= hasExit(body);
+      const trip = `trip${++this.nameCount}`;
+      const running = this.mayHaveExited && this.dialect.afterExit ? ` && ${this.dialect.afterExit.stillRunning}` : '';
+      this.line(`for (${keyword} ${trip} = 0; ${trip} < ${this.use(control)}${running}; ${trip}++) {`);
+    } else {
+      this.line(`if (${this.use(control)}) {`);
+    }
+    const { margin } = this;
+    this.margin += '  ';
+    this.statements(body);
+    this.update(variables);
+    this.margin = margin;
+    this.line('}');
+  }
+
+  /** The variables change all at once: each is assigned only when no other still needs it, or has been copied. */
+  private update(variables: Block['variables']): void {
+    const pending = variables
+      .filter(({ value, next }) => value !== next)
+      .map(({ value, next }) => ({ target: this.use(value), source: this.use(next) }));
+    while (pending.length > 0) {
+      const free = pending.findIndex(({ target }) => !pending.some(({ source }) => source === target));
+      const [{ target, source }] = pending.splice(Math.max(free, 0), 1);
+      if (free < 0) {
+        const copy = `v${++this.nameCount}`;
+        this.line(`${this.dialect.declare('int')} ${copy} = ${target};`);
+        for (const move of pending) if (move.source === target) move.source = copy;
+      }
+      this.line(`${target} = ${source};`);
+    }
   }
 
   private name(value: Value): string {
     const name = `v${++this.nameCount}`;
-    this.names.set(value, name);
+    this.texts.set(value, name);
     return name;
   }
 
   private use(value: Value): string {
-    if (this.inlined.has(value)) return this.expression(value);
-    if (!isConstant(value)) return this.names.get(value) ?? value.op;
+    if (!isConstant(value)) return this.texts.get(value) ?? value.op;
     if (value.type === 'bool') return String(numberOf(value) === 1);
     // In GLSL the least integer would be the negation of a literal that does not fit.
     return numberOf(value) === INT_MIN ? '(-2147483647 - 1)' : String(numberOf(value));

@@ -5,12 +5,15 @@ import { findLoopEnds } from '../language/program';
 export interface Loop {
   readonly body: readonly Node[];
   readonly closed: boolean;
-  /** Commands in the body at any depth, plus one for the `]`. */
-  readonly size: number;
+  /** The work of lowering the loop once, in commands. */
+  readonly cost: number;
   /** Whether the body always leaves the stack as deep as it found it. */
   readonly balanced: boolean;
   readonly raisesMode: boolean;
 }
+
+/** A block may have to merge every register, so it counts as many commands. */
+export const BLOCK_COST = 12;
 
 export type Node = Command | Loop;
 
@@ -32,8 +35,9 @@ export function parse(code: string): Node[] {
       }
       const body = parseSpan(index + 1, ends[index]);
       const raisesMode = body.some((node) => (isLoop(node) ? node.raisesMode : node.symbol === 'M'));
+      const cost = body.reduce((sum, node) => sum + (isLoop(node) ? node.cost + BLOCK_COST : 1), 1);
       const closed = ends[index] < code.length;
-      nodes.push({ body, closed, size: ends[index] - index, balanced: isBalanced(body), raisesMode });
+      nodes.push({ body, closed, cost, balanced: isBalanced(body), raisesMode });
       index = ends[index];
     }
     return nodes;

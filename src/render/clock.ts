@@ -13,28 +13,29 @@ const MAX_LAG = 1000;
 
 /** Turns elapsed time into frame numbers, so that the pace is the same at any refresh rate. */
 export class Clock {
-  /** Time spent in the current frame. */
+  /** Milliseconds spent in the current frame. */
   private spent = 0;
+  /** Refreshes spent in it, which is what ends a frame of interval 0. */
+  private refreshes = 0;
 
   reset(): void {
-    this.spent = 0;
+    this.spent = this.refreshes = 0;
   }
 
   /** The frame to show `elapsed` ms after the previous call, given that `t` is showing. Call it once per refresh. */
-  advance(timeline: Timeline, t: number, elapsed: number): number {
-    this.spent += elapsed;
-    let current = t;
-    for (;;) {
+  advance(timeline: Timeline, t: number, elapsed: number, speed = 1): number {
+    this.spent += elapsed * speed;
+    this.refreshes += speed;
+    for (let current = t; ; ) {
       const interval = timeline.interval(current);
-      if (this.spent < interval) return current;
+      if (interval === 0 ? this.refreshes < 1 : this.spent < interval) return current;
       const next = timeline.after(current);
-      // Interval 0 means one refresh, so such a frame is never passed over either.
-      if (next === undefined || (current !== t && (interval === 0 || !timeline.canSkip(current)))) {
-        this.spent = 0;
+      if (next === undefined || (current !== t && !timeline.canSkip(current))) {
+        this.reset();
         return current;
       }
       this.spent = interval === 0 ? 0 : Math.min(this.spent - interval, MAX_LAG);
-      if (interval === 0) return next;
+      this.refreshes = interval === 0 ? this.refreshes - 1 : 0;
       current = next;
     }
   }

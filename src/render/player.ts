@@ -13,7 +13,7 @@ export interface PlayerOptions extends RendererOptions {
 /** Plays programs on a canvas at their own intervals. It starts paused. */
 export class Player {
   readonly renderer: Renderer;
-  /** Multiplies the pace; it may change at any moment. At interval 0 it scales the frames per refresh, up to one. */
+  /** Multiplies the pace; it may change at any moment. At interval 0 it is the frames per refresh. */
   speed = 1;
   loop = true;
 
@@ -24,9 +24,8 @@ export class Player {
   /** The frame of the current program and t, once it has reached the canvas. */
   private shown?: ShownFrame;
   private request?: number;
-  private lastRefresh?: number;
-  /** Elapsed time and refreshes that the clock has not been told of yet, scaled by the speed. */
-  private owed = { time: 0, refreshes: 0 };
+  /** When the clock was last told the time. */
+  private lastTick?: number;
   /** A draw was asked for while the tab was hidden. */
   private drawWhenVisible = false;
 
@@ -130,24 +129,20 @@ export class Player {
       return;
     }
     if (this.request !== undefined) cancelAnimationFrame(this.request);
-    this.request = this.lastRefresh = undefined;
-    this.owed = { time: 0, refreshes: 0 };
+    this.request = this.lastTick = undefined;
   }
 
   private readonly onRefresh = (now: number): void => {
     this.request = undefined;
-    this.owed.time += (now - (this.lastRefresh ?? now)) * this.speed;
-    this.owed.refreshes += this.speed;
-    this.lastRefresh = now;
+    this.lastTick ??= now;
     // Until the frame in hand is shown, nobody knows whether it stops.
-    if (this.timeline && this.shown) this.advance(this.timeline);
+    if (this.timeline && this.shown) this.tick(this.timeline, now);
     this.schedule();
   };
 
-  private advance(timeline: ProgramTimeline): void {
-    if (timeline.interval(this.time) === 0 && this.owed.refreshes < 1) return;
-    const next = this.clock.advance(timeline, this.time, this.owed.time);
-    this.owed = { time: 0, refreshes: this.owed.refreshes % 1 };
+  private tick(timeline: ProgramTimeline, now: number): void {
+    const next = this.clock.advance(timeline, this.time, now - (this.lastTick ?? now), this.speed);
+    this.lastTick = now;
     if (next !== this.time) this.show(next);
     else if (timeline.after(next) === undefined) this.pause();
   }

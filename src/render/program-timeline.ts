@@ -1,3 +1,5 @@
+import { neverStops } from '../compiler/pipeline';
+import { FRAME_COUNT } from '../language/limits';
 import type { Outcome } from '../language/outcome';
 import type { Program } from '../language/program';
 import { frameInterval } from '../language/trace';
@@ -7,7 +9,7 @@ import { scanFrames } from './cpu/background';
 /** What is known so far about one program's frames. */
 export class ProgramTimeline implements Timeline {
   private readonly intervals: number[] = [];
-  private readonly faultFree: boolean[] = [];
+  private readonly faultFree = new Array<boolean | undefined>(FRAME_COUNT);
   private scan?: AbortController;
 
   constructor(
@@ -25,11 +27,12 @@ export class ProgramTimeline implements Timeline {
     return this.loops() ? 0 : undefined;
   }
 
-  /** The first question starts a background scan, so playback at a pace that never skips pays for none. */
+  /** The first question starts the search, so playback at a pace that never skips pays for none. */
   canSkip(t: number): boolean {
     if (!this.scan && this.faultFree[t] === undefined) {
       this.scan = new AbortController();
-      void scanFrames(this.program, (frame, outcome) => this.record(frame, outcome), this.scan.signal);
+      if (neverStops(this.program)) this.faultFree.fill(true);
+      else void scanFrames(this.program, (frame, outcome) => this.record(frame, outcome), this.scan.signal);
     }
     return this.faultFree[t] === true;
   }

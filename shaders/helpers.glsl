@@ -1,0 +1,44 @@
+// Exact int32 arithmetic and early endings. The compiler copies in only the paragraphs that a program uses.
+// Drivers disagree on signed overflow, abs(), unary minus, zero divisors and negative operands of / and %,
+// so all of that is done in uint, whose conversions keep the bits and whose arithmetic wraps.
+// These are macros because drivers inline calls in quadratic time: seconds, for a long program.
+
+#define add(a, b) int(uint(a) + uint(b))
+
+#define subtract(a, b) int(uint(a) - uint(b))
+
+#define multiply(a, b) int(uint(a) * uint(b))
+
+#define magnitude(a) uint(a < 0 ? subtract(0, a) : a)
+
+#define divideNatural(a, b) int(uint(a) / max(uint(b), 1u))
+
+#define remainderNatural(a, b) int(uint(a) % max(uint(b), 1u))
+
+// Rounds toward zero.
+#define divide(a, b) multiply(divideNatural(magnitude(a), magnitude(b)), (a ^ b) < 0 ? -1 : 1)
+
+// From 0 to |b| - 1. For a negative a, ~a is -a - 1, so its remainder counts down from the top.
+#define mirrored(a, value) ((a < 0 ? -1 : 0) ^ value)
+#define remainder(a, b) add(mirrored(a, remainderNatural(mirrored(a, a), magnitude(b))), a < 0 ? magnitude(b) : 0u)
+
+#define addOverflows(a, b) (((a ^ add(a, b)) & (b ^ add(a, b))) < 0)
+
+#define subtractOverflows(a, b) (((a ^ b) & (a ^ subtract(a, b))) < 0)
+
+// Long multiplication in 16-bit halves, none of whose steps overflows.
+// The product fits if its upper 32 bits only repeat the sign of the lower.
+#define hi(a) ((a) >> 16)
+#define lo(a) ((a) & 0xFFFF)
+#define carried(a, b) (hi(a) * lo(b) + lo(hi(multiply(lo(a), lo(b)))))
+#define upperWord(a, b) (hi(a) * hi(b) + hi(carried(a, b)) + hi(lo(carried(a, b)) + lo(a) * hi(b)))
+#define multiplyOverflows(a, b) (upperWord(a, b) != (multiply(a, b) < 0 ? -1 : 0))
+
+// How a cell can end early, as 0xAARRGGBB. STOP is an error or a halt. The first ending counts; the cell
+// then runs on and its values are ignored, since drivers compile hundreds of returns very slowly.
+#define RUNNING 1u
+#define STOP 0u
+#define BLACK 0xFF000000u
+#define RED 0xFFFF0000u
+#define endIf(condition, how) ending = ending == RUNNING && (condition) ? how : ending
+#define unlessEnded(colour) (ending == RUNNING ? colour : ivec4((uvec4(ending) >> uvec4(16, 8, 0, 24)) & 255u))
