@@ -59,7 +59,7 @@ try {
   }
   console.log(`${tried} programs, no mismatch.`);
 } catch (error) {
-  console.error(`${error.message}\nAfter ${tried} programs. Add the case to test/fixtures/regressions.json.`);
+  console.error(`${error.message}\nAfter ${tried} programs. Keep the case in test/support/edge-programs.ts.`);
   process.exitCode = 1;
 } finally {
   await engine.close();

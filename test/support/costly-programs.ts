@@ -21,4 +21,4 @@ export const HARD_TO_COMPILE = {
 };
 
 /** Nearly 1000 steps in every cell, full of divisions, none of which can be hoisted or kept. */
-export const COSTLIEST = fill('XN128-YT+N1+*N99*N7+', 'DYN1|/X^SDN1|%+', 'N256%DD', 1000);
+export const COSTLIEST = fill('XN128-YT+N1+*N99*N7+', 'DYN3|/X^SDN1|%^Y+', 'N256%DD', 1000);

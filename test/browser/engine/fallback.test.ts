@@ -1,0 +1,143 @@
+import { describe, expect, test } from 'vitest';
+import { enginePage } from './engine-page';
+
+/** Runs in the page: what a picture, an error and a halt come to under the present conditions. */
+async function drawEachOutcome() {
+  const view = mount();
+  const results = [];
+  for (const code of ['XY^TN1+%', 'XY^T+', 'XY^XT=[W]']) {
+    await view.renderer.load(compile(code));
+    const { engine, outcome } = await view.show(7);
+    const expected = await expectedHash(code, 7);
+    const exact = (await view.hash()) === expected && (await sha256((await view.renderer.read(7)).pixels)) === expected;
+    results.push(`${engine} ${outcome.kind} ${exact ? 'exact' : 'wrong'}`);
+  }
+  return { results, reason: view.renderer.reason };
+}
+
+const ON_CPU = ['cpu ok exact', 'cpu error exact', 'cpu halt exact'];
+const ON_GPU = ['gpu ok exact', 'gpu error exact', 'gpu halt exact'];
+
+describe('falling back', () => {
+  const engine = enginePage();
+  const corruptShaders = (from, to) =>
+    engine.run(
+      (from, to) => {
+        spy.editShader = (source) => source.replace(from, to);
+      },
+      from,
+      to,
+    );
+
+  test('with no WebGL2, a worker draws', async () => {
+    await engine.run(() => Object.assign(spy, { withoutWebgl: true }).jobs);
+    expect(await engine.run(drawEachOutcome)).toEqual({
+      results: ON_CPU,
+      reason: 'The CPU draws because this browser offers no WebGL2.',
+    });
+    expect(await engine.run(() => [spy.workers, spy.jobs])).toEqual([1, 6]);
+  });
+
+  test.each([
+    ['signed division', '(a ^ b) < 0 ? -1 : 1', '1'],
+    ['the remainder', 'a < 0 ? magnitude(b) : 0u', '0u'],
+    ['overflow of a sum', '(((a ^ add(a, b)) & (b ^ add(a, b))) < 0)', 'false'],
+    ['overflow of a difference', '(((a ^ b) & (a ^ subtract(a, b))) < 0)', 'false'],
+    ['overflow of a product', 'hi(carried(a, b)) + ', ''],
+    ['the search for the first stop', 'column : first', 'first : column'],
+  ])('the self-test catches a driver that is wrong about %s', async (_, from, to) => {
+    await corruptShaders(from, to);
+    const { results, reason } = await engine.run(drawEachOutcome);
+    expect(results).toEqual(ON_CPU);
+    expect(reason).toMatch(/^The CPU draws because the GPU failed its self-test: the (shader disagrees|search)/);
+  });
+
+  test.each([
+    ['does not link', 'int v1 = nonsense;', /because a shader did not link \(.*nonsense/],
+    ['disagrees with the interpreter', 'int v1 = x | y;', /because the shader disagrees with the interpreter at cell/],
+  ])('when a shader %s, only that program leaves the GPU', async (_, wrongLine, reason) => {
+    await corruptShaders('int v1 = x ^ y;', wrongLine);
+    expect(await engine.run(drawEachOutcome)).toEqual({ results: ON_CPU, reason: expect.stringMatching(reason) });
+    const next = await engine.run(async () => {
+      const { renderer } = mount();
+      await renderer.load(compile('XY&'));
+      return renderer.engine;
+    });
+    expect(next).toBe('gpu');
+  });
+
+  test('a stop that the interpreter does not confirm hands that very frame to the CPU', async () => {
+    await corruptShaders('v1 > 255', 'v1 > 255 || t == 0');
+    const result = await engine.run(async () => {
+      const view = mount();
+      await view.renderer.load(compile('XT+'));
+      const before = view.renderer.engine;
+      const { engine, outcome } = await view.show(0);
+      return [before, engine, outcome.kind, view.renderer.reason];
+    });
+    expect(result).toEqual(['gpu', 'cpu', 'ok', expect.stringContaining('but not in the interpreter')]);
+  });
+
+  test('playback goes on through a lost context, and returns to the GPU', async () => {
+    const phases = await engine.run(async () => {
+      const view = mount({ player: true });
+      await view.player.load(compile('NFXY^T^'));
+      async function playOn(engine) {
+        const start = view.frames.length;
+        await until(() => view.frames.slice(start).filter((frame) => frame.engine === engine).length >= 5);
+        view.player.pause();
+        await until(() => view.frames.at(-1).t === view.player.t);
+        const exact = (await view.hash()) === (await expectedHash('NFXY^T^', view.player.t));
+        view.player.play();
+        return [view.renderer.reason, exact];
+      }
+      view.player.play();
+      const seen = [await playOn('gpu')];
+      // Right after a draw call, so that a frame is in flight.
+      spy.after = () => {
+        spy.after = null;
+        spy.loser.loseContext();
+      };
+      seen.push(await playOn('cpu'));
+      spy.loser.restoreContext();
+      seen.push(await playOn('gpu'));
+      return seen;
+    });
+    const onGpu = ['The GPU draws through WebGL2.', true];
+    expect(phases).toEqual([onGpu, ['The CPU draws because the WebGL context was lost.', true], onGpu]);
+  });
+
+  test.each([
+    ['the built-in shaders', 1],
+    ['the self-test', 4],
+    ['the program', 5],
+  ])('a context lost while linking %s settles the load, and comes back', async (_, nthLink) => {
+    const during = await engine.run(async (nthLink) => {
+      spy.after = (name) => name === 'linkProgram' && spy.calls.linkProgram === nthLink && spy.loser.loseContext();
+      window.view = mount();
+      await view.renderer.load(compile('XY^'));
+      return [
+        (await view.show(0)).engine,
+        view.renderer.reason,
+        (await view.hash()) === (await expectedHash('XY^', 0)),
+      ];
+    }, nthLink);
+    expect(during).toEqual(['cpu', 'The CPU draws because the WebGL context was lost.', true]);
+    await engine.run(() => {
+      spy.loser.restoreContext();
+      return until(() => view.renderer.engine === 'gpu');
+    });
+    expect((await engine.run(drawEachOutcome)).results).toEqual(ON_GPU);
+  });
+});
+
+describe('under a policy that allows neither eval nor blob workers', () => {
+  const engine = enginePage({ headers: { 'Content-Security-Policy': "script-src 'self'" } });
+
+  test('the GPU draws', async () => expect((await engine.run(drawEachOutcome)).results).toEqual(ON_GPU));
+
+  test('with no WebGL2 either, the interpreter does', async () => {
+    await engine.run(() => Object.assign(spy, { withoutWebgl: true }).jobs);
+    expect((await engine.run(drawEachOutcome)).results).toEqual(ON_CPU);
+  });
+});
