@@ -11,7 +11,7 @@ import {
 import { SIZE } from '../language/limits';
 import type { VideoType } from './export';
 import { type Bytes, durationOf, type TimedPicture } from './picture';
-import { encodeRgba } from './raw';
+import { BT709, encodeI420 } from './yuv';
 
 /** MP4 comes first because more sites and editors take it. */
 const CODECS: Record<VideoType, VideoCodec[]> = { 'video/mp4': ['avc'], 'video/webm': ['vp9', 'vp8'] };
@@ -49,8 +49,9 @@ export async function encodeVideo(frames: AsyncIterable<TimedPicture>, scale: nu
     let elapsed = 0;
     for await (const frame of frames) {
       const duration = Math.min(durationOf(frame), MAX_DURATION);
-      const sample = new VideoSample(encodeRgba(frame, scale), {
-        format: 'RGBX',
+      const sample = new VideoSample(encodeI420(frame, scale), {
+        format: 'I420',
+        colorSpace: BT709,
         codedWidth: side,
         codedHeight: side,
         timestamp: elapsed / 1000,
