@@ -6,7 +6,7 @@ import { readIfLink } from '../language/links';
 import type { Stop } from '../language/outcome';
 import type { Program } from '../language/program';
 import { compile } from '../language/reader';
-import { blaming, EXIT_STOPPED, errorCode, Failure, failureIn, type NamedText, systemReason } from './failure';
+import { blaming, EXIT_STOPPED, errorCode, Failure, failureIn, type NamedText, systemReason, warn } from './failure';
 
 export interface InputOptions {
   /** The program itself, from `-e`. */
@@ -41,7 +41,10 @@ export async function readText(
   if (input === undefined) throw new Failure('No program given. Name a file, or use - for standard input, or -e CODE.');
   const name = input === '-' ? 'standard input' : input;
   const bytes = await readBytes(input, name);
-  return { name, text: await blaming({ name, text: '' }, () => decode(bytes)) };
+  const text = await blaming({ name, text: '' }, () => decode(bytes));
+  // That is a legal program, but more often a save or a download that failed.
+  if (text.trim() === '') warn(`${name} is empty.`);
+  return { name, text };
 }
 
 /** The message for an error or a halt, with a caret under the command if one is at fault. */

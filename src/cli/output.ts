@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { accessSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { accessSync, chmodSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { errorCode, Failure, systemReason } from './failure';
@@ -14,7 +14,8 @@ export function print(text: string): Promise<void> {
 /** Writes to a file, or to standard output for `-`. A reader that has gone away ends it quietly. */
 export async function writeOutput(path: string, chunks: Chunks): Promise<void> {
   try {
-    await (path === '-' ? writeStandardOutput(chunks) : writeFile(path, chunks));
+    // If the shell is appending standard output to a file, that file must not be replaced.
+    await (path === '-' || path === '/dev/stdout' ? writeStandardOutput(chunks) : writeFile(path, chunks));
   } catch (error) {
     if (errorCode(error) === 'EPIPE') return;
     if (!(error instanceof Error && 'syscall' in error)) throw error;
@@ -59,6 +60,7 @@ async function writeFile(path: string, chunks: Chunks): Promise<void> {
   await withCleanUp(
     async () => {
       await fill(await open(draft, 'wx', existing?.mode), chunks);
+      if (existing) chmodSync(draft, existing.mode);
       renameSync(draft, target);
     },
     () => rmSync(draft, { force: true }),

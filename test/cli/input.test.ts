@@ -55,6 +55,11 @@ test.each([
   expect(run(link(...args))).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
 });
 
+test('warns of an empty file', () => {
+  const result = workspace({ 'a.fxyt': '' }).run(link('a.fxyt'));
+  expect(result).toEqual({ status: 0, stdout: '#\n', stderr: 'fxyt: a.fxyt is empty.\n' });
+});
+
 test('stops reading a vast input', () => {
   const { status, stderr } = workspace().run(link('-'), { input: Buffer.alloc(70e6, ' ') });
   expect([status, stderr]).toEqual([2, expect.stringMatching(/over 64 MB/)]);

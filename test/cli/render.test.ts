@@ -70,13 +70,13 @@ describe('files', () => {
     expect(list()).toEqual([]);
   });
 
-  test('a link is written through, and a private file stays private', () => {
+  test('a link is written through, and the file keeps its permissions', () => {
     const { run, path, read } = workspace({ 'real.png': '' });
-    chmodSync(path('real.png'), 0o600);
+    chmodSync(path('real.png'), 0o660);
     symlinkSync('real.png', path('link.png'));
     run(['render', '-e', 'X', '-o', 'link.png']);
     expect(lstatSync(path('link.png')).isSymbolicLink()).toBe(true);
-    expect([decodePng(read('real.png')).width, statSync(path('real.png')).mode & 0o777]).toEqual([256, 0o600]);
+    expect([decodePng(read('real.png')).width, statSync(path('real.png')).mode & 0o777]).toEqual([256, 0o660]);
   });
 
   test('a closed pipe ends quietly', async () => {

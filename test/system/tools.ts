@@ -13,7 +13,7 @@ export function ffmpegFrames(path, side) {
     '-xerror',
     '-i',
     path,
-    '-vsync',
+    '-fps_mode',
     'passthrough',
     '-f',
     'rawvideo',
