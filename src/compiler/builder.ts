@@ -4,6 +4,7 @@ import { CONDITIONS, type ExitKind, isConstant, type Operation, type Statement, 
 import { BYTE, exactly, isExact, type Range } from './range';
 import { simplify } from './simplify';
 
+const NONE: readonly never[] = [];
 const IS_CONDITION = new Set<Operation>(CONDITIONS);
 
 /** Builds IR. As it goes it infers ranges, folds constants, simplifies, and reuses values it already has. */
@@ -13,8 +14,8 @@ export class Builder {
   statements: Statement[] = [];
   /** False once every cell that gets here has exited. */
   reachable = true;
+  nextId = 0;
 
-  private nextId = 0;
   private readonly constants = { int: new Map<number, Value>(), bool: new Map<number, Value>() };
   private readonly known = new Map<string, Value>();
   private readonly knownKeys: string[] = [];
@@ -101,7 +102,8 @@ export class Builder {
     return value;
   }
 
-  private create(type: Value['type'], op: Value['op'], range: Range, args: Value[] = []): Value {
-    return { id: this.nextId++, type, op, args, argRanges: args.map((argument) => argument.range), range };
+  private create(type: Value['type'], op: Value['op'], range: Range, args?: Value[]): Value {
+    const argRanges = args?.map((argument) => argument.range) ?? NONE;
+    return { id: this.nextId++, type, op, args: args ?? NONE, argRanges, range };
   }
 }

@@ -38,11 +38,16 @@ const TOTAL: Templates = {
   remainderNatural: (a, b) => `remainderNatural(${a}, ${b})`,
 };
 
+// llvmpipe's compile time doubles with each loop in an unbroken row, and twenty take minutes.
+// An outer loop that it cannot see through breaks the row.
+const ONE_TRIP = 'for (int once = 0; once <= t >> 8; once++) ';
+
 const GLSL: Dialect = {
   templates: PLAIN,
   afterExit: { templates: TOTAL, stillRunning: 'ending == RUNNING' },
   declare: (kind) => (kind === 'bool' ? 'bool' : 'int'),
   exitIf: (condition, ending) => `endIf(${condition}, ${ending.toUpperCase()});`,
+  beforeLoop: (nth) => (nth % 6 === 0 ? ONE_TRIP : ''),
 };
 
 const PRECISION = 'precision highp float;\nprecision highp int;';

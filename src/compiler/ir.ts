@@ -48,6 +48,7 @@ export interface Value {
   readonly id: number;
   readonly type: 'int' | 'bool';
   op: 'constant' | 'x' | 'y' | 't' | 'variable' | Operation | ReducedOperation;
+  /** For a variable: the control of its block, its initial value and its next. */
   args: readonly Value[];
   /** What was known of the arguments where the value is defined. */
   readonly argRanges: readonly Range[];
@@ -91,6 +92,13 @@ export interface Routine {
   readonly statements: readonly Statement[];
   /** For a whole cell: red, green and blue, or nothing if the end is never reached. */
   readonly results: readonly Value[];
+  /** Every id is below this, so passes can keep their notes in arrays. */
+  readonly idCount: number;
+}
+
+export function createVariable(value: Value, control: Value, initial: Value, next: Value): Variable {
+  value.args = [control, initial, next];
+  return { value, initial, next };
 }
 
 export function isConstant(value: Value): boolean {

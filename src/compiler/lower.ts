@@ -1,6 +1,15 @@
 import { MAX_LOOP_DEPTH, MAX_STEPS } from '../language/limits';
 import { Builder } from './builder';
-import { hasExit, isConstant, numberOf, type Routine, type Statement, type Value, type Variable } from './ir';
+import {
+  createVariable,
+  hasExit,
+  isConstant,
+  numberOf,
+  type Routine,
+  type Statement,
+  type Value,
+  type Variable,
+} from './ir';
 import { type Carried, carryEverything, growCarried } from './loop-ranges';
 import { lowerCommand } from './lower-command';
 import { Machine, type Registers } from './machine';
@@ -40,7 +49,7 @@ class Lowering {
     machine.requireStepsLeft();
     for (const places of [2, 1, 0]) builder.require(machine.peek(places), BYTE);
     const results = builder.reachable ? [2, 1, 0].map((places) => machine.peek(places)) : [];
-    return { statements: builder.statements, results };
+    return { statements: builder.statements, results, idCount: builder.nextId };
   }
 
   private lowerNodes(nodes: readonly Node[]): void {
@@ -124,7 +133,7 @@ class Lowering {
       const value = taken.defines(next)
         ? builder.variable(range)
         : builder.operation('select', condition, next, initial);
-      if (taken.defines(next)) variables.push({ value, initial, next });
+      if (taken.defines(next)) variables.push(createVariable(value, condition, initial, next));
       builder.facts.narrow(value, range);
       return value;
     };
@@ -177,7 +186,7 @@ class Lowering {
     start.forEach((value, index) => {
       const initial = entry[index];
       if (value === initial) return;
-      variables.push({ value, initial, next: end?.registers[index] ?? value });
+      variables.push(createVariable(value, counter, initial, end?.registers[index] ?? value));
       const atEnd = end?.ranges[index] ?? initial.range;
       value.range = alwaysEnters ? atEnd : join(initial.range, atEnd);
     });

@@ -22,6 +22,8 @@ export interface Dialect {
   declare(kind: Value['type'] | 'variable'): string;
   /** The statement that ends a cell early. */
   exitIf(condition: string, ending: ExitKind): string;
+  /** What to write in front of the nth loop, counting from 1. */
+  beforeLoop?(nth: number): string;
   /** For a dialect whose exits only take note and run on: how to compute, and how to loop, after one. */
   readonly afterExit?: { templates: Templates; stillRunning: string };
 }
@@ -47,12 +49,13 @@ function isLiteral(text: string): boolean {
 
 /** Prints a routine with one operation per statement, except that a condition used once is written where it is used. */
 export class Printer {
-  /** A value's name, or its whole expression if it is inlined. */
-  private readonly texts = new Map<Value, string>();
+  /** By id: a value's name, or its whole expression if it is inlined. */
+  private readonly texts: (string | undefined)[];
   private readonly inlined = new Set<Value>();
   private readonly conditionUses = new Map<Value, number>();
   private readonly usedInCondition = new Set<Value>();
   private nameCount = 0;
+  private loopCount = 0;
   private code = '';
   private margin = '';
   private mayHaveExited = false;
@@ -61,6 +64,7 @@ export class Printer {
     private readonly routine: Routine,
     private readonly dialect: Dialect,
   ) {
+    this.texts = new Array(routine.idCount);
     const count = (value: Value): void => {
       if (value.type !== 'bool') return;
       this.conditionUses.set(value, (this.conditionUses.get(value) ?? 0) + 1);
@@ -108,7 +112,7 @@ export class Printer {
     const expression = templates[value.op as keyof Templates](a, b, c);
     if (this.canInline(value)) {
       this.inlined.add(value);
-      this.texts.set(value, expression);
+      this.texts[value.id] = expression;
     } else {
       this.line(this.receive(value, expression));
     }
@@ -125,9 +129,10 @@ export class Printer {
     for (const { value, initial } of variables) this.line(`${keyword} ${this.name(value)} = ${this.use(initial)};`);
     if (kind === 'loop') {
       this.mayHaveExited ||= hasExit(body);
-      const trip = `trip${++this.nameCount}`;
+      const trip = `trip${++this.loopCount}`;
       const running = this.mayHaveExited && this.dialect.afterExit ? ` && ${this.dialect.afterExit.stillRunning}` : '';
-      this.line(`for (${keyword} ${trip} = 0; ${trip} < ${this.use(control)}${running}; ${trip}++) {`);
+      const prefix = this.dialect.beforeLoop?.(this.loopCount) ?? '';
+      this.line(`${prefix}for (${keyword} ${trip} = 0; ${trip} < ${this.use(control)}${running}; ${trip}++) {`);
     } else {
       this.line(`if (${this.use(control)}) {`);
     }
@@ -141,29 +146,32 @@ export class Printer {
 
   /** The variables change all at once: each is assigned only when no other still needs it, or has been copied. */
   private update(variables: Block['variables']): void {
-    const pending = variables
-      .filter(({ value, next }) => value !== next)
-      .map(({ value, next }) => ({ target: this.use(value), source: this.use(next) }));
+    const pending = variables.filter(({ value, next }) => value !== next);
+    const sources: (Value | string)[] = pending.map(({ next }) => next);
     while (pending.length > 0) {
-      const free = pending.findIndex(({ target }) => !pending.some(({ source }) => source === target));
-      const [{ target, source }] = pending.splice(Math.max(free, 0), 1);
-      if (free < 0) {
+      const index = Math.max(
+        0,
+        pending.findLastIndex(({ value }) => !sources.includes(value)),
+      );
+      const [{ value }] = pending.splice(index, 1);
+      const [source] = sources.splice(index, 1);
+      if (sources.includes(value)) {
         const copy = `v${++this.nameCount}`;
-        this.line(`${this.dialect.declare('int')} ${copy} = ${target};`);
-        for (const move of pending) if (move.source === target) move.source = copy;
+        this.line(`${this.dialect.declare('int')} ${copy} = ${this.use(value)};`);
+        while (sources.includes(value)) sources[sources.indexOf(value)] = copy;
       }
-      this.line(`${target} = ${source};`);
+      this.line(`${this.use(value)} = ${typeof source === 'string' ? source : this.use(source)};`);
     }
   }
 
   private name(value: Value): string {
     const name = `v${++this.nameCount}`;
-    this.texts.set(value, name);
+    this.texts[value.id] = name;
     return name;
   }
 
   private use(value: Value): string {
-    if (!isConstant(value)) return this.texts.get(value) ?? value.op;
+    if (!isConstant(value)) return this.texts[value.id] ?? value.op;
     if (value.type === 'bool') return String(numberOf(value) === 1);
     // In GLSL the least integer would be the negation of a literal that does not fit.
     return numberOf(value) === INT_MIN ? '(-2147483647 - 1)' : String(numberOf(value));

@@ -47,9 +47,9 @@ test.each([
     'YNXN4/[N3+]',
     `int v1 = x >> 2;
 int v2 = 0;
-for (int trip3 = 0; trip3 < v1; trip3++) {
-  int v4 = v2 + 3;
-  v2 = v4;
+for (int trip1 = 0; trip1 < v1; trip1++) {
+  int v3 = v2 + 3;
+  v2 = v3;
 }
 return ivec4(0, y, v2, 255);`,
   ],

@@ -10,13 +10,13 @@ const UNNEST = ']'.repeat(8);
 export const HARD_TO_COMPILE = {
   'checked products': fill('XYT', 'RD*X+Y*', '', 1000),
   'divisions in a varying mode': fill('XN3%[M]XYT', 'Y-S/X', '', 1000),
-  'branches of varying depth': fill('XYT', 'D[Y]D[+]', ''),
-  'branches that shift the stack': fill('XYTXY', 'X[T]Y[P]', ''),
+  'branches that shift the stack': fill('XYTN2[', 'Y<[X]', ']'),
+  'loops that shift the stack': fill('XYTX', '[Y]', ''),
   'loops in a row': fill('XYT', 'X[R*Y]', ''),
   'eight loops round a long body': fill(`XYT${NEST}`, 'R*X-Y', UNNEST),
   'eight loops round a varying depth': fill(`XYT${NEST}`, 'D[Y]X[/]', UNNEST),
   'towers of eight loops': fill('XYT', `${NEST}Y*D${UNNEST}`, ''),
-  'unrolled branches': fill('XYTN3[', 'D[Y]D[/]', ']'),
+  'unrolled loops': fill('XYTN16[', 'D[Y]D[/]', '', 29) + fill(']', 'X[T]Y[P]', '', 995),
   'unrolled towers': fill('MXYT', 'N9[N9[X[Y/]D[T]]]', ''),
 };
 

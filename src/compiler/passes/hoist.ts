@@ -34,7 +34,7 @@ export function hoist(routine: Routine, names: readonly StageName[]): StagedRout
     ((inputs.get(statement) ?? 0) & ~STAGE_INPUTS[name]) === 0;
   const homeOf = (statement: Statement): StageName | undefined => names.find((name) => fits(statement, name));
 
-  const rest = { statements: routine.statements.filter((statement) => !homeOf(statement)), results: routine.results };
+  const rest = { ...routine, statements: routine.statements.filter((statement) => !homeOf(statement)) };
   const needed = new Set(rest.results);
   for (const statement of rest.statements) forEachUse(statement, (value) => needed.add(value));
 
@@ -44,7 +44,7 @@ export function hoist(routine: Routine, names: readonly StageName[]): StagedRout
     const results = own.flatMap(definitionsOf).filter((value) => needed.has(value));
     // A stage recomputes what it needs from other stages, with their exits, so that it stands alone.
     const statements = routine.statements.filter((statement) => fits(statement, name));
-    return [{ name, ...removeDeadCode({ statements, results }) }];
+    return [{ name, ...removeDeadCode({ ...routine, statements, results }) }];
   });
 
   const still = stages.find((stage) => stage.name === 'still');

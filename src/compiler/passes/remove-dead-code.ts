@@ -1,39 +1,44 @@
-import { type Block, hasExit, isBlock, type Routine, type Statement, type Value } from '../ir';
+import { hasExit, isBlock, isConstant, type Routine, type Statement, type Value } from '../ir';
 
 /** Keeps the exits, and only those values that an exit or a result needs. */
-export function removeDeadCode({ statements, results }: Routine): Routine {
-  const live = findLiveValues(statements, results);
+export function removeDeadCode(routine: Routine): Routine {
+  const live = findLiveValues(routine);
 
-  function sweep(list: readonly Statement[]): Statement[] {
-    return list.flatMap((statement): Statement[] => {
-      if (statement.kind === 'exit') return [statement];
-      if (statement.kind === 'define') return live.has(statement.value) ? [statement] : [];
-      const variables = statement.variables.filter((variable) => live.has(variable.value));
-      const body = sweep(statement.body);
-      return variables.length > 0 || body.length > 0 ? [{ ...statement, variables, body }] : [];
-    });
+  function sweep(statements: readonly Statement[]): Statement[] {
+    const kept: Statement[] = [];
+    for (const statement of statements) {
+      if (isBlock(statement)) {
+        const variables = statement.variables.filter((variable) => live[variable.value.id]);
+        const body = sweep(statement.body);
+        if (variables.length > 0 || body.length > 0) kept.push({ ...statement, variables, body });
+      } else if (statement.kind === 'exit' || live[statement.value.id]) {
+        kept.push(statement);
+      }
+    }
+    return kept;
   }
 
-  return { statements: sweep(statements), results };
+  return { ...routine, statements: sweep(routine.statements) };
 }
 
-function findLiveValues(statements: readonly Statement[], results: readonly Value[]): Set<Value> {
-  const live = new Set(results);
-  const sources = new Map<Value, Value[]>();
+/** A flag for each value, by id. */
+function findLiveValues({ statements, results, idCount }: Routine): Uint8Array {
+  const needed: Value[] = [...results];
 
-  function visitBlock({ control, variables, body }: Block): void {
-    if (hasExit(body)) live.add(control);
-    for (const { value, initial, next } of variables) sources.set(value, [control, initial, next]);
-    body.forEach(visit);
+  function addRoots(statement: Statement): void {
+    if (statement.kind === 'exit') {
+      needed.push(statement.when);
+    } else if (isBlock(statement) && hasExit(statement.body)) {
+      needed.push(statement.control);
+      statement.body.forEach(addRoots);
+    }
   }
 
-  function visit(statement: Statement): void {
-    if (statement.kind === 'exit') live.add(statement.when);
-    else if (isBlock(statement)) visitBlock(statement);
+  statements.forEach(addRoots);
+  const live = new Uint8Array(idCount);
+  for (let value = needed.pop(); value; value = needed.pop()) {
+    live[value.id] = 1;
+    for (const argument of value.args) if (!isConstant(argument) && !live[argument.id]) needed.push(argument);
   }
-
-  statements.forEach(visit);
-  // A set's iterator also visits what is added meanwhile, so this is the work list.
-  for (const value of live) for (const source of sources.get(value) ?? value.args) live.add(source);
   return live;
 }
