@@ -4,10 +4,19 @@ import { cpus } from 'node:os';
 import { Command, Option } from 'commander';
 import { compile } from '../../src';
 import { GALLERY } from '../../src/gallery';
+import { benchCli } from './cli';
 import { benchCompile } from './compile';
 import { benchFrames, benchOptimisations } from './frames';
+import { benchPlayback, benchTyping } from './playground';
 
-const PARTS = { frames: benchFrames, optimisations: benchOptimisations, compile: benchCompile };
+const PARTS = {
+  frames: benchFrames,
+  optimisations: benchOptimisations,
+  compile: benchCompile,
+  typing: benchTyping,
+  playback: benchPlayback,
+  cli: benchCli,
+};
 const TARGETS = ['ripples', 'animated-sine-wave', 'mandelbrot-set'];
 
 const command = new Command('npm run bench --')

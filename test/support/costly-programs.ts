@@ -21,4 +21,6 @@ export const HARD_TO_COMPILE = {
 };
 
 /** Nearly 1000 steps in every cell, full of divisions, none of which can be hoisted or kept. */
-export const COSTLIEST = fill('XN128-YT+N1+*N99*N7+', 'DYN3|/X^SDN1|%^Y+', 'N256%DD', 1000);
+export const costliest = (length) => fill('XN128-YT+N1+*N99*N7+', 'DYN3|/X^SDN1|%^Y+', 'N256%DD', length);
+
+export const COSTLIEST = costliest(1000);
