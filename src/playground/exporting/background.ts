@@ -24,6 +24,6 @@ export function exportInBackground(program: Program, { signal, onProgress, ...op
   return inWorker((jobs) => jobs.exportBlob(program, options, onProgress && proxy(onProgress)), signal);
 }
 
-export function probeVideoInBackground(): Promise<VideoType | undefined> {
-  return inWorker((jobs) => jobs.probeVideo());
+export async function probeVideoInBackground(): Promise<VideoType | undefined> {
+  return 'VideoEncoder' in window ? inWorker((jobs) => jobs.probeVideo()) : undefined;
 }

@@ -20,6 +20,8 @@ export function stackAt(code: string, count: number): StackView {
   return machine.view();
 }
 
+/** Steps in a loop that may never run do not count as the cell's, so nested ones need a limit of their own. */
+const MAX_EFFORT = 5000;
 /** Letters for what a loop leaves when its count varies. Until the view is made, each is a character of the private use area. */
 const LETTERS = 'abcdefghijklmnopqrsuvw';
 const FIRST_UNNAMED = 0xe000;
@@ -33,6 +35,7 @@ class SymbolicMachine {
   private stack: Formula[] = [];
   private bottomless = false;
   private steps = 0;
+  private effort = 0;
   private unknowns = 0;
   private problem?: string;
   private loopNote?: string;
@@ -82,6 +85,7 @@ class SymbolicMachine {
   }
 
   private countStep(): void {
+    this.effort++;
     if (++this.steps > MAX_STEPS) this.problem ??= `The run passes ${MAX_STEPS} steps before here.`;
   }
 
@@ -109,7 +113,7 @@ class SymbolicMachine {
     // The body may never run, so neither its steps nor its faults are certain.
     this.bottomless ||= this.problem !== undefined || this.stack.length !== before.length;
     this.steps = steps;
-    this.problem = undefined;
+    this.problem = this.effort > MAX_EFFORT ? 'These loops are too tangled to follow.' : undefined;
     this.stack = this.bottomless
       ? []
       : before.map((formula, slot) => (this.stack[slot] === standIns[slot] ? formula : this.unknown()));

@@ -12,8 +12,8 @@ function bringsFile({ dataTransfer }: DragEvent): boolean {
   return !visualiserOpen.value && (dataTransfer?.types.includes('Files') ?? false);
 }
 
-function paste({ clipboardData, target }: ClipboardEvent): void {
-  if (isTextField(target) || dialog.value || visualiserOpen.value || !clipboardData) return;
+function paste({ clipboardData, target, defaultPrevented }: ClipboardEvent): void {
+  if (defaultPrevented || isTextField(target) || dialog.value || visualiserOpen.value || !clipboardData) return;
   if (clipboardData.files[0]) void openFile(clipboardData.files[0]);
   else openIfLink(clipboardData.getData('text/plain'));
 }

@@ -18,10 +18,14 @@ export function saveSourceFile(): void {
   download(new Blob([source.value], { type: 'application/octet-stream' }), fileName(name.value, '.fxyt'));
 }
 
+/** Kept for good, since a browser may collect an input that nothing refers to while its picker is still open. */
+const picker = Object.assign(document.createElement('input'), { type: 'file' });
+picker.addEventListener('change', () => picker.files?.[0] && openFile(picker.files[0]));
+
 export function chooseFile(): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file' });
-  input.addEventListener('change', () => input.files?.[0] && openFile(input.files[0]));
-  input.click();
+  // Or choosing the same file again would be no change.
+  picker.value = '';
+  picker.click();
 }
 
 export async function openFile(file: File): Promise<void> {

@@ -3,18 +3,17 @@ import { FEATURED } from '../../gallery/featured';
 import { decodeLink, encodeLink } from '../../language/links';
 import { readAddress, writeAddress } from '../logic/address';
 import { debounce } from '../logic/debounce';
-import { PieceError, readPiece, writePiece } from '../logic/piece-format';
 import { tryReading } from '../logic/reading';
 import { createId, type ShelvedPiece } from '../logic/shelf';
 import { announce, reportProblem } from './notices';
 import { loadAt, player } from './playback';
 import { changeShelf, drafts, listShelf, storageProblem } from './storage';
+import { recallAfterReload, recallFromHistory, rememberForReload, rememberInHistory } from './tab-memory';
 import { newcomer, prefersStillness, visualiserOpen } from './view';
 import { name, program, reading, showText, source, typing } from './work';
 
 // Whatever is opened gets an id, and becomes a draft under that id at its first edit. So opening and editing one
-// thing never touches the draft of another. Each history entry carries the id, which is how a reload or the Back
-// button finds the comments that the address leaves out, and keystrokes that the address has not caught up with.
+// thing never touches the draft of another.
 
 /** Safari refuses more than 100 changes of address in 30 seconds. */
 const KEEP_DELAY = 350;
@@ -36,17 +35,15 @@ const typingPause = debounce(TYPING_PAUSE, () => {
 });
 
 export function startSession(): void {
-  followAddress();
+  followAddress(recallAfterReload() ?? recallFromHistory());
   addEventListener('popstate', () => {
-    // The history entry is already another's, so only the draft can be brought up to date.
-    if (keeping.waiting) keepDraft();
+    keepBeforeLeaving();
     keeping.cancel();
-    followAddress();
+    followAddress(recallFromHistory());
   });
   addEventListener('storage', leaveChangedDraft);
-  addEventListener('beforeunload', keeping.flush);
-  addEventListener('pagehide', keeping.flush);
-  document.addEventListener('visibilitychange', keeping.flush);
+  addEventListener('pagehide', keepBeforeLeaving);
+  document.addEventListener('visibilitychange', keepBeforeLeaving);
   visualiserOpen.subscribe(() => keepAddress('replaceState'));
 }
 
@@ -113,10 +110,12 @@ function leaveChangedDraft({ key }: StorageEvent): void {
   keepAddress('replaceState');
 }
 
-function followAddress(): void {
+/** Shows what the tab remembers at this address, or else what the address itself holds. */
+function followAddress(remembered?: ShelvedPiece): void {
   const { fragment, t, visualiser, problems } = readAddress(location.href);
   const { pieces } = listShelf(drafts);
-  show(pieceInHistory(pieces) ?? (fragment ? pieceInLink(fragment, pieces) : (pieces[0] ?? welcome())), t);
+  const later = remembered && pieces.find(({ id, modified }) => id === remembered.id && modified > remembered.modified);
+  show(later ?? remembered ?? (fragment ? pieceInLink(fragment, pieces) : (pieces[0] ?? welcome())), t);
   problems.forEach(reportProblem);
   visualiserOpen.value = visualiser;
   keepAddress('replaceState');
@@ -125,18 +124,6 @@ function followAddress(): void {
 function welcome(): ShelvedPiece {
   newcomer.value = true;
   return unedited(FEATURED.title, FEATURED.source);
-}
-
-function pieceInHistory(stored: ShelvedPiece[]): ShelvedPiece | undefined {
-  const { id, piece } = history.state ?? {};
-  if (typeof id !== 'string' || typeof piece !== 'string') return undefined;
-  try {
-    const remembered = { id, ...readPiece(piece) };
-    return stored.find((draft) => draft.id === id && draft.modified >= remembered.modified) ?? remembered;
-  } catch (error) {
-    if (error instanceof PieceError) return undefined;
-    throw error;
-  }
 }
 
 function pieceInLink(fragment: string, stored: ShelvedPiece[]): ShelvedPiece {
@@ -159,14 +146,16 @@ function keepDraft(): void {
   });
 }
 
+/** By now the history entry may be another's, so the address is left alone. */
+function keepBeforeLeaving(): void {
+  if (keeping.waiting) keepDraft();
+  rememberForReload(current);
+}
+
 function keepAddress(method: 'pushState' | 'replaceState'): void {
   const text = source.peek();
   const isDamagedLink = reading.peek().error && text.startsWith('#');
   const fragment = isDamagedLink ? text.slice(1) : encodeLink(program.peek());
   const address = writeAddress(location.href, fragment, { t: linkedT, visualiser: visualiserOpen.peek() });
-  try {
-    history[method]({ id: current.id, piece: writePiece(current) }, '', address);
-  } catch {
-    // The browser is limiting changes of address; the next edit tries again.
-  }
+  rememberInHistory(method, address, current);
 }

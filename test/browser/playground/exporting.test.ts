@@ -1,0 +1,119 @@
+import { expect, test } from 'vitest';
+import { decodeApng, decodeGif, decodePng, expectedHash } from '../../export/decoders';
+import { sha256 } from '../../support/conformance';
+import { usePlayground } from './visitor';
+
+const visit = usePlayground();
+
+async function chooseExport(user, format, { scale, first, last }) {
+  await user.openDialog('Export');
+  await user.page.click(`[name=format][value=${format}]`);
+  await user.page.select('[name=scale]', String(scale));
+  for (const [name, t] of Object.entries({ first, last })) {
+    if (t !== undefined) await user.page.locator(`[name=${name}]`).fill(String(t));
+  }
+}
+
+test('one key saves the exact frame, paused or playing', async () => {
+  const user = await visit('?t=77#XYxTY');
+  await user.keys('s');
+  const paused = decodePng(await user.downloaded('fxyt-t77.png'));
+  expect([paused.width, sha256(paused.data)]).toEqual([1024, expectedHash('XY^TY', 77, 4)]);
+
+  await user.press('Play');
+  await expect.poll(async () => (await user.frame()).t).toBeGreaterThan(77);
+  await user.press('Screenshot');
+  const isNew = (name) => name.endsWith('.png') && name !== 'fxyt-t77.png';
+  await expect.poll(() => user.files().find(isNew)).toBeDefined();
+  const name = user.files().find(isNew);
+  const playing = decodePng(await user.downloaded(name));
+  expect(sha256(playing.data)).toBe(expectedHash('XY^TY', Number(/\d+/.exec(name)), 4));
+});
+
+test('a PNG can be 4096 pixels wide, and dropping it reopens its program', async () => {
+  const user = await visit('#X');
+  await user.write('XY& ; kept');
+  await chooseExport(user, 'png', { scale: 16 });
+  await user.press('Save PNG');
+  const { width, data } = decodePng(await user.downloaded('fxyt.png'));
+  expect([width, sha256(data)]).toEqual([4096, expectedHash('XY&', 0, 16)]);
+
+  const other = await visit('#Y');
+  await other.drop(user.file('fxyt.png'));
+  await other.seesSource().toBe('XY& ; kept');
+});
+
+test('the picture can be copied', async () => {
+  const user = await visit('#XYx');
+  await user.allowClipboard();
+  await chooseExport(user, 'png', { scale: 1 });
+  await user.press('Copy');
+  await user.sees('.notice p').toBe('Copied the picture.');
+  const bytes = await user.page.evaluate(async () => {
+    const [item] = await navigator.clipboard.read();
+    return [...new Uint8Array(await (await item.getType('image/png')).arrayBuffer())];
+  });
+  expect(sha256(decodePng(Uint8Array.from(bytes)).data)).toBe(expectedHash('XY^'));
+});
+
+test.each([
+  ['APNG', decodeApng],
+  ['GIF', decodeGif],
+])('an animated %s has the chosen frames and scale', async (label, decode) => {
+  const format = label.toLowerCase();
+  const user = await visit('#N50FXYxTx');
+  await chooseExport(user, format, { scale: 2, first: 10, last: 12 });
+  await user.press(`Save ${label}`);
+  const { frames } = decode(await user.downloaded(`fxyt.${format}`));
+  expect(frames.map(({ data, delay }) => [sha256(data), delay])).toEqual(
+    [10, 11, 12].map((t) => [expectedHash('XY^T^', t, 2), 50]),
+  );
+});
+
+test('a video plays, at the chosen size and length', async () => {
+  const user = await visit('#XYT');
+  await chooseExport(user, 'video', { scale: 2, first: 0, last: 9 });
+  await user.press('Save Video');
+  await user.sees('.notice p').toMatch(/^Saved fxyt\.(mp4|webm)$/);
+  const bytes = await user.downloaded((await user.texts('.notice p'))[0].replace('Saved ', ''));
+  const facts = await user.page.evaluate(
+    async (data) => {
+      const video = Object.assign(document.createElement('video'), {
+        src: URL.createObjectURL(new Blob([Uint8Array.from(data)])),
+      });
+      await new Promise((resolve, reject) => Object.assign(video, { onloadeddata: resolve, onerror: reject }));
+      return [video.videoWidth, video.duration];
+    },
+    [...bytes],
+  );
+  expect(facts).toEqual([512, expect.closeTo(1, 1)]);
+});
+
+test('with no video encoder it says so, and offers the others', async () => {
+  const user = await visit('#XYT', { prepare: (page) => page.evaluateOnNewDocument('delete window.VideoEncoder') });
+  await chooseExport(user, 'video', { scale: 1 });
+  await user.sees('dialog .warning').toBe('This browser has no video encoder. APNG and GIF work everywhere.');
+  expect(await (await user.button('Save Video')).evaluate(({ disabled }) => disabled)).toBe(true);
+});
+
+test('an export shows progress and can be cancelled, leaving no file', async () => {
+  const user = await visit('#XYxTY');
+  await chooseExport(user, 'apng', { scale: 16 });
+  await user.press('Save APNG');
+  await expect.poll(() => user.page.$eval('progress', ({ value }) => value)).toBeGreaterThan(0);
+  await user.press('Cancel');
+  await user.sees('.notice p').toBe('Export cancelled.');
+  await user.button('Save APNG');
+  expect(user.files()).toEqual([]);
+});
+
+test.each([
+  ['a frame that errs', { first: 0, last: 9 }, 'at t = 5: "/"'],
+  ['a backward range', { first: 3, last: 1 }, 'The first frame, 3, comes after the last, 1.'],
+])('%s ends the export with its message, and no file', async (_, range, message) => {
+  const user = await visit('#N9N5Tdq');
+  await chooseExport(user, 'gif', { scale: 1, ...range });
+  await user.press('Save GIF');
+  await user.sees('.notice p').toContain(message);
+  expect(user.files()).toEqual([]);
+});

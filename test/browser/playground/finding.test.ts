@@ -1,0 +1,92 @@
+import { expect, test } from 'vitest';
+import { GALLERY } from '../../../src/gallery';
+import { FEATURED } from '../../../src/gallery/featured';
+import { expectedHash } from '../../export/decoders';
+import { usePlayground } from './visitor';
+
+const visit = usePlayground();
+
+test('a first visit opens on the featured piece', async () => {
+  const user = await visit();
+  await user.seesSource().toBe(FEATURED.source);
+  await user.seesPicture().toBe(expectedHash(FEATURED.source));
+});
+
+test('a damaged link says what is wrong, and can be mended', async () => {
+  const user = await visit('?t=300#XYx).');
+  await user.sees('.message p').toContain('the link is damaged: ")"');
+  await user.sees('.notice p').toContain('t = "300"');
+  expect(user.page.url()).toContain('#XYx).');
+  await user.page.click('.editor-rest');
+  await user.keys('Backspace', 'Backspace');
+  await user.seesPicture().toBe(expectedHash('XY^'));
+});
+
+test('a shared link can hold t, and the embed snippet works', async () => {
+  const user = await visit('?t=9#XYxT');
+  await user.allowClipboard();
+  await user.openDialog('Share');
+  await user.page.click('::-p-text(Open at t = 9)');
+  await user.press('Copy the link');
+  await expect.poll(() => user.clipboard()).toBe(`${user.site}?t=9#XYxT`);
+  await user.press('Copy the original’s link');
+  await expect.poll(() => user.clipboard()).toBe('https://susam.net/fxyt.html#XYxT');
+
+  await user.press('Copy the embed snippet');
+  await expect.poll(() => user.clipboard()).toContain('code="XY^T"');
+  const snippet = await user.clipboard();
+  await user.page.setContent(snippet);
+  await user.page.waitForSelector('fxyt-canvas >>> canvas');
+});
+
+test('a link with t opens paused on that frame', async () => {
+  const user = await visit('?t=9#NFT', { moving: true });
+  await user.refreshes(10);
+  expect(await user.frame()).toEqual({ code: 'NFT', t: 9 });
+});
+
+test('the gallery shows every piece, moves the one under the pointer, and opens it', async () => {
+  const user = await visit('#X', { moving: true });
+  await user.openDialog('Gallery', 'g');
+  expect(await user.texts('.gallery strong')).toEqual(GALLERY.map(({ title }) => title));
+  const place = GALLERY.findIndex(({ source }) => /^[^;]*T/m.test(source));
+  const { title, source } = GALLERY[place];
+  const thumbnail = `.gallery li:nth-child(${place + 1}) canvas`;
+  const firstFrame = expectedHash(source);
+  await user.seesPicture(thumbnail).toBe(firstFrame);
+  await user.page.hover(thumbnail);
+  await user.seesPicture(thumbnail).not.toBe(firstFrame);
+  await user.press(title);
+  await user.seesSource().toBe(source);
+});
+
+test('the tutorial leads from X to an animation', async () => {
+  const user = await visit();
+  await user.press('Learn how');
+  for (const [lesson, answer] of ['x', 'Y', '^', 'N256%', 'XY'].entries()) {
+    await user.sees('.tutorial-head .muted').toBe(`${lesson + 1} of 6`);
+    expect(await user.page.$('.task.solved')).toBeNull();
+    await user.type(answer);
+    await user.page.waitForSelector('.task.solved');
+    await user.press('Next');
+  }
+  await user.press('Show me');
+  await user.page.waitForSelector('.task.solved');
+  await user.press('Play');
+  await expect.poll(async () => (await user.frame()).t).toBeGreaterThan(0);
+});
+
+test('the visualiser opens by address, key and button, and the page rests meanwhile', async () => {
+  const user = await visit('?view=visualiser#XYT', { moving: true, viewport: { width: 640, height: 400 } });
+  for (const reopen of [() => user.keys('v'), () => user.press('Visualiser'), undefined]) {
+    await user.page.waitForSelector('dialog.visualiser[open]');
+    await user.sees('.play').toBe('Play');
+    expect(user.page.url()).toBe(`${user.site}?view=visualiser#XYT`);
+    await user.keys('Escape');
+    await user.page.waitForSelector('dialog.visualiser', { hidden: true });
+    await user.sees('.play').toBe('Pause');
+    await expect.poll(() => user.page.url()).toBe(`${user.site}#XYT`);
+    await user.page.waitForFunction(() => !document.fullscreenElement);
+    await reopen?.();
+  }
+});

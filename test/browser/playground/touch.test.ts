@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { COMMANDS } from '../../../src/language/commands';
+import { expectedHash } from '../../export/decoders';
+import { PHONE, usePlayground } from './visitor';
+
+const visit = usePlayground();
+
+const inputMode = (user) => user.page.$eval('.cm-content', (content) => content.inputMode);
+
+test('a tap on the code brings up a keypad with all 36 commands', async () => {
+  const user = await visit('#X', { viewport: PHONE });
+  await user.page.tap('.editor-rest');
+  await user.press('Backspace');
+  expect(await inputMode(user)).toBe('none');
+  for (const { symbol, name } of COMMANDS) await user.press(`${symbol} ${name}`);
+  await user.seesSource().toBe(COMMANDS.map(({ symbol }) => symbol).join(''));
+
+  await user.press('Keypad');
+  await user.page.tap('.cm-content');
+  await expect.poll(() => inputMode(user)).toBe('text');
+  expect(await user.page.$('.keypad')).toBeNull();
+});
+
+test('a finger drags a number, and the keypad nudges it', async () => {
+  const user = await visit('#XN50r', { viewport: PHONE });
+  const { x, y } = await user.box('.draggable-number');
+  const finger = await user.page.touchscreen.touchStart(x + 10, y + 10);
+  for (const distance of [20, 40, 60]) await finger.move(x + 10 + distance, y + 10);
+  await finger.end();
+  await user.seesSource().toBe('XN65%');
+  await user.press('Keypad');
+  await user.press('Raise the number');
+  await user.seesPicture().toBe(expectedHash('XN66%'));
+});
+
+test('taps inspect a cell, take a screenshot and reach what the header has no room for', async () => {
+  const user = await visit('#XY', { viewport: PHONE });
+  await user.page.touchscreen.tap(...(await user.cellPoint(40, 220)));
+  await user.sees('.slots .filled').toBe('40\n220');
+  await user.press('Screenshot');
+  await user.downloaded('fxyt.png');
+  await user.openDialog('Menu');
+  await user.openDialog('Export');
+  await user.page.touchscreen.tap(180, 200);
+  await expect.poll(() => user.page.$('dialog')).toBeNull();
+});

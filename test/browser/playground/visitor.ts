@@ -1,0 +1,191 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Browser } from 'puppeteer-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launchBrowser } from '../../support/browser';
+import { sha256 } from '../../support/conformance';
+import { serveFolder } from '../../support/static-server';
+
+export const LAPTOP = { width: 1280, height: 800 };
+export const PHONE = { width: 360, height: 740, isMobile: true, hasTouch: true };
+
+/** Serves the built site under a sub-path, and returns a function that visits it in a fresh profile. */
+export function usePlayground() {
+  let browser: Browser;
+  let server: Awaited<ReturnType<typeof serveFolder>>;
+  beforeAll(async () => {
+    [browser, server] = await Promise.all([launchBrowser({ stack: 'swiftshader' }), serveFolder('dist')]);
+  });
+  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+
+  return async (address = '', { site = `${server.url}site/`, ...options } = {}) => {
+    const folder = mkdtempSync(join(tmpdir(), 'fxyt-playground-'));
+    const context = await browser.createBrowserContext({ downloadBehavior: { policy: 'allow', downloadPath: folder } });
+    const profile = { context, folder, site, errors: [] };
+    onTestFinished(async () => {
+      await context.close();
+      rmSync(folder, { recursive: true });
+      expect(profile.errors).toEqual([]);
+    });
+    return Visitor.open(profile, address, options);
+  };
+}
+
+/** One tab, used as a person would. */
+class Visitor {
+  /** It asks for reduced motion unless `moving`, so that frames stand still. */
+  static async open(profile, address, { viewport = LAPTOP, moving = false, serviceWorker = false, prepare } = {}) {
+    const page = await profile.context.newPage();
+    page.on('pageerror', (error) => profile.errors.push(error.message));
+    await page.setViewport(viewport);
+    await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: moving ? 'no-preference' : 'reduce' }]);
+    // Storing the whole site in each fresh profile would take longer than most tests.
+    if (!serviceWorker) await page.evaluateOnNewDocument('delete Navigator.prototype.serviceWorker');
+    await prepare?.(page);
+    const visitor = Object.assign(new Visitor(), { profile, page, site: profile.site, touch: viewport.hasTouch });
+    await page.goto(profile.site + address);
+    await visitor.ready();
+    return visitor;
+  }
+
+  newTab(address = '') {
+    return Visitor.open(this.profile, address);
+  }
+
+  ready() {
+    return this.page.waitForSelector('#picture[data-code]');
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.ready();
+  }
+
+  /** Presses keys such as `Control+a`. */
+  async keys(...chords) {
+    for (const chord of chords) {
+      const keys = chord.split('+');
+      for (const key of keys) await this.page.keyboard.down(key);
+      for (const key of keys.reverse()) await this.page.keyboard.up(key);
+    }
+  }
+
+  type(text) {
+    return this.page.keyboard.type(text);
+  }
+
+  /** Types over the whole program. */
+  async write(text) {
+    await this.page.focus('.cm-content');
+    await this.keys('Control+a');
+    await this.type(text);
+  }
+
+  async allowClipboard() {
+    const permissions = ['clipboard-read', 'clipboard-write', 'clipboard-sanitized-write'];
+    await this.profile.context.overridePermissions(new URL(this.site).origin, permissions);
+  }
+
+  async paste(text) {
+    await this.allowClipboard();
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.keys('Control+v');
+  }
+
+  clipboard() {
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  /** The button with this label; while a dialog is open, the one in it. */
+  button(label) {
+    const named = `@aria-label="${label}" or *[@class="label"]="${label}"`;
+    return this.page.waitForSelector(`::-p-xpath(//button[${named}][ancestor::dialog or not(//dialog)])`);
+  }
+
+  async press(label) {
+    const button = await this.button(label);
+    await (this.touch ? button.tap() : button.click());
+  }
+
+  /** Opens a dialog by its button or key, and waits for it. */
+  async openDialog(title, key) {
+    await (key ? this.keys(key) : this.press(title));
+    await this.page.waitForSelector(`::-p-xpath(//dialog[@open]//h2[.="${title}"])`);
+  }
+
+  async box(selector) {
+    return (await this.page.waitForSelector(selector)).boundingBox();
+  }
+
+  async cellPoint(x, y) {
+    const box = await this.box('#picture');
+    return [box.x + ((x + 0.5) / 256) * box.width, box.y + ((255.5 - y) / 256) * box.height];
+  }
+
+  texts(selector) {
+    return this.page.$$eval(selector, (elements) => elements.map((element) => element.textContent));
+  }
+
+  /** For `expect`: the text of all that match, polled. */
+  sees(selector) {
+    return expect.poll(async () => (await this.texts(selector)).join('\n'));
+  }
+
+  seesSource() {
+    return this.sees('.cm-line');
+  }
+
+  /** The program and frame that the canvas shows, polled. */
+  seesFrame() {
+    return expect.poll(() => this.frame());
+  }
+
+  frame() {
+    return this.page.$eval('#picture', ({ dataset }) => ({ code: dataset.code, t: Number(dataset.t) }));
+  }
+
+  async pixels(selector = '#picture') {
+    const encoded = await this.page.$eval(selector, (canvas) => {
+      const { data } = canvas.getContext('2d').getImageData(0, 0, 256, 256);
+      return btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join(''));
+    });
+    return Buffer.from(encoded, 'base64');
+  }
+
+  /** The hash of a canvas, polled. */
+  seesPicture(selector) {
+    return expect.poll(async () => sha256(await this.pixels(selector)));
+  }
+
+  /** Lets the screen refresh so many times, for checking that something stays as it is. */
+  async refreshes(count) {
+    await this.page.evaluate(async (times) => {
+      for (let done = 0; done < times; done++) await new Promise(requestAnimationFrame);
+    }, count);
+  }
+
+  files() {
+    return readdirSync(this.profile.folder);
+  }
+
+  async downloaded(name) {
+    await expect.poll(() => this.files(), { timeout: 60_000 }).toContain(name);
+    return readFileSync(join(this.profile.folder, name));
+  }
+
+  /** The path of a file among the downloads, which is written first if `contents` are given. */
+  file(name, contents) {
+    const path = join(this.profile.folder, name);
+    if (contents) writeFileSync(path, contents);
+    return path;
+  }
+
+  async drop(path) {
+    const session = await this.page.createCDPSession();
+    const { x, y } = await this.box('.cm-content');
+    const drag = { x: x + 30, y: y + 20, data: { items: [], files: [path], dragOperationsMask: 1 } };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await session.send('Input.dispatchDragEvent', { type, ...drag });
+  }
+}

@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import { compile, renderFrame } from '../../src';
+import { LESSONS, paintsAlike } from '../../src/playground/logic/lessons';
+
+test.each(LESSONS)('“$title” starts unsolved, and its answer runs', ({ start, answer }) => {
+  expect(paintsAlike(compile(start), compile(answer))).toBe(false);
+  for (const t of [0, 255]) expect(renderFrame(compile(answer), t).outcome).toEqual({ kind: 'ok' });
+});
+
+test('any program that paints the same picture is right, and a near miss is not', () => {
+  const answer = compile('XY^N4*N256%');
+  expect(paintsAlike(compile('yx^ D+D+ N255&'), answer)).toBe(true);
+  expect(paintsAlike(compile('XY^N4*N255%'), answer)).toBe(false);
+});
