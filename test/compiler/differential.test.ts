@@ -30,5 +30,5 @@ test('a mismatch is reported with a shrunk program and the first differing cell'
   }
   const report = await assertNoMismatch(withWrongProducts, { seed: 3, unbiased: true }).catch((error) => error.message);
   expect(report).toMatch(/Shrunk [1-9]\d* time/);
-  expect(report).toMatch(/Error: \S{1,60}\n\s*cell \(\d+, \d+\) at t = \d+ is .*; the interpreter gives/);
+  expect(report).toMatch(/Got error: \S{1,60}\n\s*cell \(\d+, \d+\) at t = \d+ is .*; the interpreter gives/);
 });

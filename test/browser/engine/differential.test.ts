@@ -13,7 +13,8 @@ test('generated programs match the interpreter in every cell', async () => {
 
 test.each(edgePrograms)('edge %#', async (code) => expect(await mismatch(code, 0), code).toBeNull());
 
-test.each(Object.entries({ ...HARD_TO_COMPILE, COSTLIEST }))('%s', async (_, code) => {
+// Mesa's compile time doubles with each level of nesting, so one of these takes it minutes.
+test.each(Object.entries({ ...HARD_TO_COMPILE, COSTLIEST }))('%s', { timeout: 600_000 }, async (_, code) => {
   expect(await mismatch(code, 3)).toBeNull();
 });
 
