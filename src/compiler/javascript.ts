@@ -1,11 +1,14 @@
 import type { Program } from '../language/program';
 import { type ExitKind, hasExit, type Routine } from './ir';
 import { hoist, type Stage, type StageName } from './passes/hoist';
-import { ALL_OPTIMISATIONS, toRoutine } from './pipeline';
+import { ALL_OPTIMISATIONS, mayStop, toRoutine } from './pipeline';
 import { type Dialect, Printer, SHARED_TEMPLATES, type Templates } from './printer';
 
-/** Paints frame `t` as little-endian RGBA words, top row first. A cell that stops is painted as 0. */
-export type Painter = (pixels: Int32Array, t: number) => void;
+/**
+ * Paints frame `t` as little-endian RGBA words, top row first. A cell that stops is painted as 0.
+ * Returns false if there is no need to look for one.
+ */
+export type Painter = (pixels: Int32Array, t: number) => boolean;
 
 // `| 0` and `Math.imul` never change a result here; they tell the engine that it may stay in int32.
 const TEMPLATES: Templates = {
@@ -54,7 +57,7 @@ export function toJavaScript(program: Program, optimisations = ALL_OPTIMISATIONS
     stages.some(exits) ? printWholeCell(routine) : '',
     ...stages.map(printStage),
     printPaintRow(stages, rest),
-    printPainter(stages),
+    printPainter(stages, mayStop(routine)),
   ].join('\n');
 }
 
@@ -123,12 +126,13 @@ const FILL_TABLES: Record<StageName, string> = {
     'for (let index = 0; index < 65536; index++) stillExited[index] = still(index & 255, 255 - (index >> 8), index);',
 };
 
-function printPainter(stages: readonly Stage[]): string {
+function printPainter(stages: readonly Stage[], needsSearch: boolean): string {
   const fills = (once: boolean): string[] =>
     stages.filter(({ name }) => (name === 'still') === once).map(({ name }) => FILL_TABLES[name]);
   return `${fills(true).join('')}
 return function paint(pixels, t) {
   ${fills(false).join('\n  ')}
   for (let y = 0; y < 256; y++) paintRow(pixels, y, t);
+  return ${needsSearch};
 };`;
 }

@@ -51,10 +51,7 @@ function paintToFirstStop(
   engine: RenderOptions['engine'],
 ): number {
   const painter = engine === 'compiled' && painterFor(program);
-  if (painter) {
-    painter(new Int32Array(pixels.buffer), t);
-    return findFirstStop(pixels);
-  }
+  if (painter) return painter(new Int32Array(pixels.buffer), t) ? findFirstStop(pixels) : NO_STOP;
   const interpreter = new Interpreter(program.code);
   let firstStop = NO_STOP;
   for (let x = 0; x < SIZE && firstStop === NO_STOP; x++) firstStop = interpretColumn(interpreter, x, t, pixels);
