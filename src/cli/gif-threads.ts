@@ -11,7 +11,7 @@ import type { Program } from '../language/program';
 /** Each thread costs memory, and more than this wait for frames to be rendered. */
 const MAX_THREADS = 4;
 /** Frames times their area, in frames at scale 1. A smaller job is done before threads have warmed up. */
-const MIN_WORK = 512;
+const MIN_WORK = 1024;
 /** Built beside dist/cli.js. */
 const WORKER_FILE = 'cli-gif-worker.js';
 

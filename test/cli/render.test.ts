@@ -36,8 +36,8 @@ describe('formats', () => {
   test('a large GIF, made on threads, is the same as the library makes', async () => {
     const { run, read } = workspace();
     const code = 'TN33+F XT+N256% Y XY^';
-    expect(run(['render', '-e', code, '-o', 'a.gif', '--frames', '1-40', '--scale', '4'])).toEqual(QUIET_SUCCESS);
-    const blob = await exportBlob(compile(code), { format: 'gif', frames: [1, 40], scale: 4 });
+    expect(run(['render', '-e', code, '-o', 'a.gif', '--frames', '1-70', '--scale', '4'])).toEqual(QUIET_SUCCESS);
+    const blob = await exportBlob(compile(code), { format: 'gif', frames: [1, 70], scale: 4 });
     expect(sha256(read('a.gif'))).toBe(sha256(Buffer.from(await blob.arrayBuffer())));
   });
 
