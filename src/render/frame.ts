@@ -41,18 +41,19 @@ export function explainStop(program: Program, t: number, firstStop: number): Out
   return outcome;
 }
 
-/** What an outcome paints over the cells, from a rank on: all red for an error, black from a halt's cell. */
-export function fillFor(outcome: Outcome): { from: number; colour: Readonly<Colour> } {
-  if (outcome.kind === 'error') return { from: 0, colour: ERROR_COLOUR };
-  return { from: outcome.kind === 'halt' ? outcome.x * SIZE + outcome.y : NO_STOP, colour: [0, 0, 0] };
-}
-
-/** Turns painted cells into the language's picture. */
+/** Turns painted cells into the language's picture: all red for an error, black from a halt on. */
 export function finishFrame(program: Program, t: number, pixels: Frame['pixels'], firstStop: number): Frame {
   const outcome = explainStop(program, t, firstStop);
-  const { from, colour } = fillFor(outcome);
+  if (outcome.kind === 'error') fillFrom(pixels, 0, ERROR_COLOUR);
+  if (outcome.kind === 'halt') fillFrom(pixels, firstStop, [0, 0, 0]);
+  return { pixels, interval: frameInterval(program, t), outcome };
+}
+
+/** Paints every cell from `rank` on. In each row, those are the cells from some column to the right edge. */
+function fillFrom(pixels: Frame['pixels'], rank: number, colour: Readonly<Colour>): void {
   const [word] = new Int32Array(Uint8Array.of(...colour, 255).buffer);
   const words = new Int32Array(pixels.buffer);
-  for (let rank = from; rank < CELL_COUNT; rank++) words[pixelOffset(Math.floor(rank / SIZE), rank % SIZE) / 4] = word;
-  return { pixels, interval: frameInterval(program, t), outcome };
+  for (let y = 0; y < SIZE; y++) {
+    words.fill(word, pixelOffset(Math.ceil((rank - y) / SIZE), y) / 4, pixelOffset(SIZE, y) / 4);
+  }
 }

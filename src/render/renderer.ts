@@ -4,7 +4,8 @@ import { checkProgram, type Program } from '../language/program';
 import { renderFrameInBackground } from './cpu/background';
 import { canCompile } from './cpu/painters';
 import { EngineChoice } from './engine-choice';
-import type { Frame } from './frame';
+import { createPixels, type Frame } from './frame';
+import type { ProgramShader } from './gpu/program-shader';
 import { type Canvas, Surface } from './surface';
 
 export type Engine = 'gpu' | 'cpu';
@@ -48,6 +49,8 @@ export function createRenderer(canvas: Canvas, options: RendererOptions = {}): R
 class CanvasRenderer implements Renderer {
   private readonly choice: EngineChoice;
   private program?: Program;
+  /** Reused for every frame that the GPU draws. */
+  private pixels?: Frame['pixels'];
   private wanted?: number;
   private drawing = false;
   private disposed = false;
@@ -84,13 +87,14 @@ class CanvasRenderer implements Renderer {
   async read(t: number): Promise<Frame> {
     checkCoordinate('t', t);
     const program = this.loaded();
-    return (await this.choice.tryGpu((shader) => shader.read(t))) ?? renderFrameInBackground(program, t);
+    return (
+      (await this.choice.tryGpu((shader) => shader.render(t, createPixels()))) ?? renderFrameInBackground(program, t)
+    );
   }
 
   dispose(): void {
     this.disposed = true;
     this.wanted = undefined;
-    this.surface.close();
     this.choice.dispose();
   }
 
@@ -110,19 +114,23 @@ class CanvasRenderer implements Renderer {
         if (this.wanted === undefined) return;
         const t = this.wanted;
         this.wanted = undefined;
-        const frame = await this.show(this.loaded(), t);
-        if (!this.disposed) this.options.onFrame?.(frame);
+        await this.show(this.loaded(), t);
       }
     } finally {
       this.drawing = false;
     }
   }
 
-  private async show(program: Program, t: number): Promise<ShownFrame> {
-    const fromGpu = this.choice.shader && (await this.choice.tryGpu((shader) => shader.show(t, this.surface)));
-    if (fromGpu) return { program, t, outcome: fromGpu, engine: 'gpu' };
-    const { pixels, outcome } = await renderFrameInBackground(program, t);
+  private async show(program: Program, t: number): Promise<void> {
+    const render = (shader: ProgramShader): Promise<Frame> => {
+      this.pixels ??= createPixels();
+      return shader.render(t, this.pixels);
+    };
+    const fromGpu = this.choice.shader && (await this.choice.tryGpu(render));
+    const { pixels, outcome } = fromGpu ?? (await renderFrameInBackground(program, t));
+    // A frame that was in flight must leave the canvas alone, as it may have a new renderer by now.
+    if (this.disposed) return;
     this.surface.showPixels(pixels);
-    return { program, t, outcome, engine: 'cpu' };
+    this.options.onFrame?.({ program, t, outcome, engine: fromGpu ? 'gpu' : 'cpu' });
   }
 }

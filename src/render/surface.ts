@@ -25,7 +25,6 @@ let staging: Context2d | undefined;
  */
 export class Surface {
   private readonly context: Context2d;
-  private open = true;
 
   constructor(private readonly canvas: Canvas) {
     this.context = context2d(canvas);
@@ -34,20 +33,13 @@ export class Surface {
     if ('style' in canvas) canvas.style.imageRendering ||= 'pixelated';
   }
 
-  /** Frames still in flight will leave the canvas alone, as it may have a new renderer by then. */
-  close(): void {
-    this.open = false;
-  }
-
   showImage(image: Canvas): void {
-    if (!this.open) return;
     // Resizing a canvas resets this, so it is set each time.
     this.context.imageSmoothingEnabled = false;
     this.context.drawImage(image, 0, 0, this.canvas.width, this.canvas.height);
   }
 
   showPixels(pixels: Frame['pixels']): void {
-    if (!this.open) return;
     const image = new ImageData(pixels, SIZE, SIZE);
     if (this.canvas.width === SIZE && this.canvas.height === SIZE) {
       this.context.putImageData(image, 0, 0);

@@ -59,12 +59,13 @@ export async function benchFrames({ programs, stacks, original, peer }) {
   await onEachStack(stacks, async ({ stack, browser, measure, first }) => {
     if (first && original) results.set('original', await timeOriginal(browser, original, programs));
     if (first) results.set('interpreter', await timeEach(programs, measure('interpreter')));
-    if (first) results.set('JS, Chromium', await timeEach(programs, measure('javascript')));
+    if (first) results.set('emitted JS', await timeEach(programs, measure('javascript')));
+    if (first) results.set('renderFrame', await timeEach(programs, measure('renderFrame')));
     results.set(`GPU, ${stack}`, await timeEach(programs, measure('gpu')));
     results.set(`latency, ${stack}`, await timeEach(programs, measure('latency')));
   });
   const inNode = (program) => timeFrames((t) => renderFrame(program, t));
-  results.set('JS, Node', await timeEach(programs, (code) => inNode(compile(code))));
+  results.set('renderFrame, Node', await timeEach(programs, (code) => inNode(compile(code))));
   if (peer) results.set('peer', await timeEach(programs, (code) => timePeer(peer, code)));
 
   const columns = [...results.values()];
@@ -89,10 +90,10 @@ export async function benchOptimisations({ programs, stacks }) {
   const names = [...Object.keys(ALL_OPTIMISATIONS), 'proveSafe'];
   const columns = new Map();
   await onEachStack(stacks, async ({ stack, measure, first }) => {
-    for (const engine of first ? ['painter', 'gpu'] : ['gpu']) {
+    for (const engine of first ? ['javascript', 'gpu'] : ['gpu']) {
       const ratios = [];
       for (const name of names) {
-        const applies = engine === 'gpu' ? !['hoistLines', 'keepStill'].includes(name) : name !== 'proveSafe';
+        const applies = engine !== 'gpu' || !['hoistLines', 'keepStill'].includes(name);
         const ratio = async (code) => (await measure(engine, name)(code)) / (await measure(engine)(code));
         ratios.push(applies ? `${figure(geometricMean(await timeEach(programs, ratio)))}×` : '');
       }

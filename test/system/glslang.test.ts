@@ -41,7 +41,7 @@ test('emitted shaders are valid GLSL ES 3.00', () => {
 test('so are the hand-written passes', () => {
   // cells.frag is only the end of a shader, and is covered above.
   const passes = readdirSync('shaders').filter((name) => /\.(frag|vert)$/.test(name) && name !== 'cells.frag');
-  expect(passes).toHaveLength(4);
+  expect(passes).toHaveLength(3);
   expect(complaints(passes.map((name) => join('shaders', name)))).toEqual([]);
 });
 

@@ -4,6 +4,18 @@ export function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
+/** Browsers hold a timer set by a timer to at least 4 ms. Passing through a message first keeps it to 1 ms. */
+function nextPoll(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => {
+      port1.close();
+      setTimeout(resolve, 1);
+    };
+    port2.postMessage(null);
+  });
+}
+
 /** A WebGL context until it is lost. A restored one has none of the old objects, so it gets a new `Context`. */
 export class Context {
   private over = false;
@@ -25,7 +37,7 @@ export class Context {
   /** WebGL reports progress only between tasks, so the one way to wait without blocking is to poll. */
   async until(done: () => boolean): Promise<void> {
     do {
-      await sleep(1);
+      await nextPoll();
       this.check();
     } while (!done());
   }

@@ -5,6 +5,7 @@ import type { Context } from './context';
 export class Target {
   readonly framebuffer: FramebufferInfo;
   private transfer?: WebGLBuffer;
+  private readonly spareRow: Uint8ClampedArray;
 
   constructor(
     private readonly context: Context,
@@ -13,44 +14,42 @@ export class Target {
     const { gl } = context;
     const colour = { internalFormat: gl.RGBA8, minMag: gl.NEAREST, wrap: gl.CLAMP_TO_EDGE };
     this.framebuffer = createFramebufferInfo(gl, [colour], size, size);
+    this.spareRow = new Uint8ClampedArray(size * 4);
   }
 
   get texture(): WebGLTexture {
     return this.framebuffer.attachments[0];
   }
 
-  /** The pixels, top row first, once the GPU has got to them. One read at a time. */
-  async read(): Promise<Uint8ClampedArray<ArrayBuffer>> {
-    this.startRead();
-    await this.context.finished();
-    return this.collect();
-  }
-
   /** Queues a copy of the pixels into a buffer. */
   startRead(): void {
     const { gl } = this.context;
+    const isNew = !this.transfer;
     this.transfer ??= gl.createBuffer();
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, this.transfer);
-    gl.bufferData(gl.PIXEL_PACK_BUFFER, this.size * this.size * 4, gl.STREAM_READ);
+    if (isNew) gl.bufferData(gl.PIXEL_PACK_BUFFER, this.size * this.size * 4, gl.STREAM_READ);
     bindFramebufferInfo(gl, this.framebuffer);
     gl.readPixels(0, 0, this.size, this.size, gl.RGBA, gl.UNSIGNED_BYTE, 0);
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
   }
 
-  /** What `startRead` copied, top row first. It blocks unless the GPU has finished. */
-  collect(): Uint8ClampedArray<ArrayBuffer> {
+  /** Puts what `startRead` copied into `pixels`, top row first. It blocks unless the GPU has finished. */
+  collect(pixels: Uint8ClampedArray): void {
     const { gl } = this.context;
-    const stride = this.size * 4;
-    const upward = new Uint8Array(this.size * stride);
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, this.transfer ?? null);
-    gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, upward);
+    gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, pixels);
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
-    // A context lost just now would have left zeros, which must not pass for pixels.
+    // A context lost just now would have written nothing, which must not pass for pixels.
     this.context.check();
-    const pixels = new Uint8ClampedArray(upward.length);
-    for (let start = 0; start < upward.length; start += stride) {
-      pixels.set(upward.subarray(start, start + stride), upward.length - stride - start);
+    this.flip(pixels);
+  }
+
+  private flip(pixels: Uint8ClampedArray): void {
+    const stride = this.spareRow.length;
+    for (let top = 0, bottom = pixels.length - stride; top < bottom; top += stride, bottom -= stride) {
+      this.spareRow.set(pixels.subarray(top, top + stride));
+      pixels.copyWithin(top, bottom, bottom + stride);
+      pixels.set(this.spareRow, bottom);
     }
-    return pixels;
   }
 }

@@ -2,7 +2,7 @@ import { Interpreter } from '../../language/interpreter';
 import { SIZE } from '../../language/limits';
 import type { Program } from '../../language/program';
 import { compile } from '../../language/reader';
-import { findFirstStop, pixelOffset } from '../frame';
+import { createPixels, findFirstStop, pixelOffset } from '../frame';
 import type { Pipeline } from './pipeline';
 import { ProgramShader } from './program-shader';
 
@@ -46,7 +46,8 @@ export async function selfTest(pipeline: Pipeline): Promise<void> {
 }
 
 async function verify(shader: ProgramShader, t: number, samples: number): Promise<void> {
-  const { pixels, firstStop } = await shader.readCells(t);
+  const pixels = createPixels();
+  const firstStop = await shader.paint(t, pixels);
   if (firstStop !== findFirstStop(pixels)) throw new Error('the search for the first stop gave the wrong cell');
   const interpreter = new Interpreter(shader.program.code);
   for (const [x, y] of sampleCells(samples)) {

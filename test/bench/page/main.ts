@@ -2,7 +2,7 @@ import { compile, renderFrame } from '../../../src';
 import { routineToGlsl } from '../../../src/compiler/glsl';
 import { ALL_OPTIMISATIONS, mayStop, toRoutine } from '../../../src/compiler/pipeline';
 import { createPainter } from '../../../src/render/cpu/painters';
-import { createPixels, explainStop, NO_STOP } from '../../../src/render/frame';
+import { createPixels, findFirstStop, finishFrame, NO_STOP } from '../../../src/render/frame';
 import { Context } from '../../../src/render/gpu/context';
 import { CONTEXT_ATTRIBUTES } from '../../../src/render/gpu/device';
 import { link } from '../../../src/render/gpu/link';
@@ -20,14 +20,17 @@ const ready = Pipeline.create(new Context(gl));
 const engines = {
   interpreter: (program) => timeFrames((t) => renderFrame(program, t, { engine: 'interpreter' })),
 
-  javascript: (program) => timeFrames((t) => renderFrame(program, t)),
-
-  /** The emitted function alone, for judging an optimisation. */
-  painter(program, off) {
+  /** The same steps as `renderFrame`, which also allocates each frame's pixels. */
+  javascript(program, off) {
     const paint = createPainter(program, without(off));
-    const words = new Int32Array(createPixels().buffer);
-    return timeFrames((t) => paint(words, t));
+    const pixels = createPixels();
+    return timeFrames((t) => {
+      const searches = paint(new Int32Array(pixels.buffer), t) || off === 'proveSafe';
+      finishFrame(program, t, pixels, searches ? findFirstStop(pixels) : NO_STOP);
+    });
   },
+
+  renderFrame: (program) => timeFrames((t) => renderFrame(program, t)),
 
   /** The renderer's passes, with the thread blocking where the renderer would poll. */
   async gpu(program, off) {
@@ -37,16 +40,13 @@ const engines = {
     const searches = off === 'proveSafe' || mayStop(routine);
     const canvas = newCanvas();
     const surface = new Surface(canvas);
-    const milliseconds = await pipeline.withWorkspace((workspace) =>
-      timeFrames((t) => {
-        pipeline.paint(shader, t, workspace);
-        if (searches) pipeline.startSearch(workspace);
-        pipeline.present(workspace, explainStop(program, t, searches ? pipeline.searchResult(workspace) : NO_STOP));
-        surface.showImage(gl.canvas);
-        // Reading a pixel of the page's canvas proves that the whole frame has arrived there.
-        canvas.getContext('2d').getImageData(0, 0, 1, 1);
-      }),
-    );
+    const pixels = createPixels();
+    const milliseconds = await timeFrames((t) => {
+      const collect = pipeline.submit(shader, t, searches);
+      surface.showPixels(finishFrame(program, t, pixels, collect(pixels)).pixels);
+      // Reading a pixel of the page's canvas proves that the frame has arrived there.
+      canvas.getContext('2d').getImageData(0, 0, 1, 1);
+    });
     canvas.remove();
     return milliseconds;
   },

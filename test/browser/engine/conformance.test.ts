@@ -34,7 +34,7 @@ test.each(conformanceCases)('$name at t = $t on the GPU', async (testCase) => {
   }, testCase);
 
   expect(result.proof).toEqual({ reason: 'The GPU draws through WebGL2.', engine: 'gpu', cpuJobs: 0, glError: 0 });
-  expect(result.draws).toBeGreaterThanOrEqual(4);
+  expect(result.draws).toBeGreaterThanOrEqual(2);
   expect(result.read).toMatchObject(demanded(testCase));
   expect(result.shown).toMatchObject(demanded(testCase));
 });

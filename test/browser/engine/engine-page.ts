@@ -2,7 +2,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 import { launchBrowser } from '../../support/browser';
 import { servePage } from '../../support/page-server';
 
-/** Opens the engine's test page for a file's tests, afresh for each if asked. Any uncaught error fails the test. */
+/** Opens the engine's test page for a file's tests, afresh for each if asked. An uncaught error or a WebGL warning fails the test. */
 export function enginePage({ fresh = true, headers = {} } = {}) {
   const handle = { run: (script, ...args) => handle.page.evaluate(script, ...args) };
   let server = null;
@@ -16,12 +16,19 @@ export function enginePage({ fresh = true, headers = {} } = {}) {
     await handle.page?.close();
     handle.page = await handle.browser.newPage();
     handle.page.on('pageerror', (error) => errors.push(error.message));
+    handle.page.on(
+      'console',
+      (message) =>
+        /WebGL|GL_|GL Driver/.test(message.text()) &&
+        !/CONTEXT_LOST|context was lost|deprecated/.test(message.text()) &&
+        errors.push(message.text()),
+    );
     await handle.page.goto(server.url);
   });
   afterEach(() => {
     const seen = errors;
     errors = [];
-    if (seen.length > 0) expect.fail(`The page threw: ${seen.join('; ')}`);
+    if (seen.length > 0) expect.fail(`The page complained: ${seen.join('; ')}`);
   });
   afterAll(async () => {
     await handle.browser?.close();

@@ -36,8 +36,8 @@ test('a new t links nothing and makes no blocking call, and a safe program is no
   });
   const none = { linkProgram: 0, finish: 0, clientWaitSync: 0 };
   expect(result).toEqual({
-    safe: { ...none, drawArrays: 20, readPixels: 0 },
-    risky: { ...none, drawArrays: 40, readPixels: 10 },
+    safe: { ...none, drawArrays: 10, readPixels: 10 },
+    risky: { ...none, drawArrays: 30, readPixels: 20 },
   });
 });
 
@@ -47,8 +47,8 @@ test('a frame that errs is never on the canvas as a picture', async () => {
     await view.renderer.load(compile('N9N9XN255=YN255=&T*N9+'));
     const context = view.canvas.getContext('2d');
     const seen = [];
-    context.drawImage = (...args) => {
-      CanvasRenderingContext2D.prototype.drawImage.apply(context, args);
+    context.putImageData = (...args) => {
+      CanvasRenderingContext2D.prototype.putImageData.apply(context, args);
       seen.push([...context.getImageData(0, 255, 1, 1).data]);
     };
     await view.show(0);

@@ -1,6 +1,7 @@
 // Puts the engine on `window`, with a few tools, for the tests to drive.
 import * as library from '../../../../src';
 import { toShadertoy } from '../../../../src/compiler/glsl';
+import { createPixels } from '../../../../src/render/frame';
 import { device } from '../../../../src/render/gpu/device';
 import { Player } from '../../../../src/render/player';
 import { createRenderer } from '../../../../src/webgl';
@@ -51,7 +52,8 @@ async function gpuMismatch(code, t, cellCount = 65536) {
   const program = library.compile(code);
   try {
     const shader = await device.createShader(program, new AbortController().signal);
-    const { pixels } = await shader.readCells(t).finally(() => shader.dispose());
+    const pixels = createPixels();
+    await shader.paint(t, pixels).finally(() => shader.dispose());
     // A sample is backed by the emitted JavaScript: if any cell differs from that, all go to the interpreter.
     const agree = cellCount < 65536 && compiledCells(program, t).every((byte, index) => byte === pixels[index]);
     if (agree) return compareCells(program, t, pixels, cellCount);
