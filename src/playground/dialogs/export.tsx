@@ -11,6 +11,7 @@ import { copyScreenshot, saveScreenshot, scale } from '../state/screenshot';
 import { animated } from '../state/work';
 import { Button } from '../widgets/button';
 import { Dialog } from './dialog';
+import './export.css';
 
 const FORMATS = {
   png: {
@@ -45,7 +46,7 @@ export function ExportDialog(): JSX.Element {
   const impossible = wantsVideo && noVideo.value;
   return (
     <Dialog title="Export">
-      <form class="export" onSubmit={submit}>
+      <form class="dialog-form" onSubmit={submit}>
         <fieldset class="field" disabled={progress.value !== undefined}>
           <legend>Format</legend>
           <FormatChoice />
@@ -146,6 +147,11 @@ function Buttons({ disabled }: { disabled: boolean }): JSX.Element {
   );
 }
 
+/** The button that had the focus has just gone. */
+function takeFocus(button: HTMLElement | null): void {
+  button?.focus();
+}
+
 function Progress({ done, total }: { done: number; total: number }): JSX.Element {
   return (
     <div class="row export-actions">
@@ -153,7 +159,7 @@ function Progress({ done, total }: { done: number; total: number }): JSX.Element
       <span class="muted">
         {done} of {total}
       </span>
-      <Button label="Cancel" onClick={cancelExport} />
+      <Button ref={takeFocus} label="Cancel" onClick={cancelExport} />
     </div>
   );
 }

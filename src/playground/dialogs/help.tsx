@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { ACTIONS } from '../shell/actions';
 import { keyLabel } from '../shell/shortcuts';
 import { Dialog } from './dialog';
+import './help.css';
 
 type Shortcut = [what: string, ...keys: string[]];
 

@@ -3,6 +3,7 @@ import { ACTIONS, type Action } from '../shell/actions';
 import { keyLabel } from '../shell/shortcuts';
 import { closeDialog } from '../state/view';
 import { Dialog } from './dialog';
+import './menu.css';
 
 const GROUPS: Action[][] = [
   [ACTIONS.newProgram, ACTIONS.pieces, ACTIONS.openFile, ACTIONS.saveFile],

@@ -11,6 +11,7 @@ import { frameNumber } from '../state/playback';
 import { animated, program, reading } from '../state/work';
 import { Button } from '../widgets/button';
 import { Dialog } from './dialog';
+import './share.css';
 
 export function ShareDialog(): JSX.Element {
   const { error } = reading.value;

@@ -10,6 +10,7 @@ import { goToNextStop, scanning, stopRuns } from '../state/scan';
 import { program, programInEditor, reading } from '../state/work';
 import { Button, type Icon } from '../widgets/button';
 import { replaceText } from './editor-view';
+import './message.css';
 
 const unreadable = computed(() => reading.value.error?.message);
 const isLink = computed(() => !reading.value.error && !programInEditor.value);

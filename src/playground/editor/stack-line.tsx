@@ -3,6 +3,7 @@ import { Fragment, type JSX } from 'preact';
 import { commandsBefore } from '../logic/reading';
 import { type StackView, stackAt } from '../logic/symbolic-stack';
 import { cursor, programInEditor } from '../state/work';
+import './stack-line.css';
 
 /** Lets the new picture go first, and is too short to be noticed. */
 const DELAY = 50;

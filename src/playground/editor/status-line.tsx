@@ -8,6 +8,7 @@ import { engine } from '../state/playback';
 import { storageProblem } from '../state/storage';
 import { program } from '../state/work';
 import { Button } from '../widgets/button';
+import './status-line.css';
 
 const commandCount = computed(() => countOf(program.value.code.length, 'command'));
 const tooLong = computed(() => program.value.code.length > MAX_PORTABLE_COMMANDS);

@@ -6,6 +6,7 @@ import { openIfLink } from '../editor/paste';
 import { openFile } from '../state/files';
 import { closeDialog, dialog, visualiserOpen } from '../state/view';
 import { isTextField } from './shortcuts';
+import './drop-zone.css';
 
 /** The visualiser takes its own drops, which are music. */
 function bringsFile({ dataTransfer }: DragEvent): boolean {

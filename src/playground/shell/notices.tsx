@@ -2,6 +2,7 @@ import { X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { dismiss, notices } from '../state/notices';
 import { Button } from '../widgets/button';
+import './notices.css';
 
 export function Notices(): JSX.Element {
   return (

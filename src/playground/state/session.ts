@@ -78,7 +78,7 @@ export function openInPlaceOfDraft(title: string, text: string): void {
   openText(title, text);
   if (left.modified === 0 || !left.source.trim()) return;
   const where = storageProblem.value ? 'only in this tab’s history' : 'in My pieces';
-  announce(`Your draft is kept ${where}.`, { label: 'Back to it', run: () => openDraft(left) });
+  announce(`Draft kept ${where}.`, { label: 'Back to it', run: () => openDraft(left) });
 }
 
 function unedited(title: string, text: string): ShelvedPiece {
