@@ -4,6 +4,7 @@ import { EditorView, highlightSpecialChars, keymap, placeholder, tooltips } from
 import { batch } from '@preact/signals';
 import { editSource } from '../state/session';
 import { cursor, openings, source } from '../state/work';
+import { directTyping } from './direct-typing';
 import { highlighting } from './highlight';
 import { hoverHelp } from './hover-help';
 import { followMarks, marks } from './marks';
@@ -25,6 +26,7 @@ const extensions = [
   hoverHelp,
   tooltips({ position: 'fixed' }),
   pasting,
+  directTyping,
   placeholder('Type a program'),
   EditorView.lineWrapping,
   EditorView.darkTheme.of(true),
@@ -54,11 +56,6 @@ export function mountEditor(parent: HTMLElement): () => void {
     stopOpening();
     stopMarking();
   };
-}
-
-/** Types `text` at the cursor. */
-export function typeText(text: string): void {
-  editor.dispatch(editor.state.replaceSelection(text), { scrollIntoView: true, userEvent: 'input.type' });
 }
 
 export function replaceText(text: string): void {

@@ -12,7 +12,8 @@ import {
 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { commandsOf } from '../../language/commands';
-import { editor, typeText } from '../editor/editor-view';
+import { insertText } from '../editor/direct-typing';
+import { editor } from '../editor/editor-view';
 import { nudgeAtCursor } from '../editor/numbers';
 import type { Icon } from '../widgets/button';
 import './keypad.css';
@@ -27,8 +28,8 @@ const EDITING_KEYS: [label: string, icon: Icon, press: () => void][] = [
   ['Raise the number', ChevronsUp, () => nudgeAtCursor(editor, 1)],
   ['Cursor left', ArrowLeft, () => cursorCharLeft(editor)],
   ['Cursor right', ArrowRight, () => cursorCharRight(editor)],
-  ['Space', Space, () => typeText(' ')],
-  ['New line', CornerDownLeft, () => typeText('\n')],
+  ['Space', Space, () => insertText(editor, ' ')],
+  ['New line', CornerDownLeft, () => insertText(editor, '\n')],
   ['Backspace', Delete, () => deleteCharBackward(editor)],
 ];
 
@@ -48,7 +49,7 @@ export function Keypad(): JSX.Element {
           class={`kind-${kind}`}
           aria-label={`${symbol} ${name}`}
           title={help}
-          onClick={() => typeText(symbol)}
+          onClick={() => insertText(editor, symbol)}
         >
           {symbol}
         </button>
