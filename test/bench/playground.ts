@@ -39,7 +39,7 @@ function watchTyping() {
   window.keys = [];
   window.pictures = {};
   const onKey = ({ timeStamp }) => {
-    const key = { at: timeStamp, t: Number(picture.dataset.t) };
+    const key = { at: timeStamp, t: Number(document.getElementById('time').textContent) };
     keys.push(key);
     // A task queued from a refresh's callback runs after that refresh has been painted.
     requestAnimationFrame(() => setTimeout(() => Object.assign(key, { echo: performance.now() - timeStamp })));

@@ -3,7 +3,7 @@ import { LOAD_FAILURE, reportProblem } from './notices';
 import { frameNumber, suspendPlayback } from './playback';
 import { listShelf, savedPieces } from './storage';
 import { visualiserOpen } from './view';
-import { name, program } from './work';
+import { name, source } from './work';
 
 /** Keeps the visualiser open for as long as `visualiserOpen` says so. */
 export function followVisualiser(): void {
@@ -21,7 +21,7 @@ function open(): () => void {
     ({ openVisualiser }) => {
       if (!wanted) return;
       visualiser = openVisualiser({
-        current: { title: name.value || 'Untitled', source: program.value.source },
+        current: { title: name.value || 'Untitled', source: source.value },
         t: frameNumber.value,
         saved: listShelf(savedPieces).pieces.map((piece) => ({ title: piece.name, source: piece.source })),
         onClose,

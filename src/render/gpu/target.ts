@@ -24,10 +24,10 @@ export class Target {
   /** Queues a copy of the pixels into a buffer. */
   startRead(): void {
     const { gl } = this.context;
-    const isNew = !this.transfer;
     this.transfer ??= gl.createBuffer();
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, this.transfer);
-    if (isNew) gl.bufferData(gl.PIXEL_PACK_BUFFER, this.size * this.size * 4, gl.STREAM_READ);
+    // Given fresh storage each time, Chromium keeps a copy on this side, and collecting needs no round trip.
+    gl.bufferData(gl.PIXEL_PACK_BUFFER, this.size * this.size * 4, gl.STREAM_READ);
     bindFramebufferInfo(gl, this.framebuffer);
     gl.readPixels(0, 0, this.size, this.size, gl.RGBA, gl.UNSIGNED_BYTE, 0);
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);

@@ -2,6 +2,9 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 import { launchBrowser } from '../../support/browser';
 import { servePage } from '../../support/page-server';
 
+const isWebglWarning = (text) =>
+  /^WebGL|GL_|GL Driver|performance warning/.test(text) && !/context.{1,5}lost/i.test(text);
+
 /** Opens the engine's test page for a file's tests, afresh for each if asked. An uncaught error or a WebGL warning fails the test. */
 export function enginePage({ fresh = true, headers = {} } = {}) {
   const handle = { run: (script, ...args) => handle.page.evaluate(script, ...args) };
@@ -16,13 +19,7 @@ export function enginePage({ fresh = true, headers = {} } = {}) {
     await handle.page?.close();
     handle.page = await handle.browser.newPage();
     handle.page.on('pageerror', (error) => errors.push(error.message));
-    handle.page.on(
-      'console',
-      (message) =>
-        /WebGL|GL_|GL Driver/.test(message.text()) &&
-        !/CONTEXT_LOST|context was lost|deprecated/.test(message.text()) &&
-        errors.push(message.text()),
-    );
+    handle.page.on('console', (message) => isWebglWarning(message.text()) && errors.push(message.text()));
     await handle.page.goto(server.url);
   });
   afterEach(() => {
