@@ -24,6 +24,7 @@ const command = new Command('npm run bench --')
   .option('--targets', `time frames of only ${TARGETS.join(', ')}, the last made to move`)
   .option('--original <file>', "the original's fxyt.html, to time its evaluator")
   .option('--peer <command>', 'a command that takes code as its last argument and renders all its frames')
+  .option('--browser-flag <flag>', 'one more flag for Chromium, in the typing and playback parts')
   .addOption(
     new Option('--stacks <names...>').choices(['swiftshader', 'llvmpipe']).default(['swiftshader', 'llvmpipe']),
   )

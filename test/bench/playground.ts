@@ -10,11 +10,11 @@ const KEY_GAP = 120;
 const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Calls `use` with a function that opens the built playground, on each WebGL stack in turn. */
-async function onEachStack(stacks, use) {
+async function onEachStack({ stacks, browserFlag }, use) {
   const site = await serveFolder('dist/site');
   try {
     for (const stack of stacks) {
-      const browser = await launchBrowser({ stack });
+      const browser = await launchBrowser({ stack, args: browserFlag ? [browserFlag] : [] });
       let context = null;
       async function open(code, { query = '', width = 1366, height = 768, canvas = '#picture' } = {}) {
         await context?.close();
@@ -52,8 +52,12 @@ function watchTyping() {
 
 /** Types `text` after the program in the editor, `start`. */
 async function timeTyping(page, start, text) {
+  // Typing starts once the page has finished starting up.
+  await page.waitForSelector('#engine[aria-label^=GPU]');
   await page.click('.cm-content');
+  await page.keyboard.down('Control');
   await page.keyboard.press('End');
+  await page.keyboard.up('Control');
   await page.evaluate(watchTyping);
   for (const character of text) await Promise.all([page.keyboard.type(character), sleep(KEY_GAP)]);
   await sleep(1000);
@@ -67,11 +71,11 @@ async function timeTyping(page, start, text) {
   return { picture, echo: keys.map((key) => key.echo) };
 }
 
-export async function benchTyping({ allPrograms, stacks }) {
+export async function benchTyping({ allPrograms, ...browsers }) {
   const rows = [];
   const addRow = (name, times) =>
     rows.push([name, String(times.length), percentile(times, 0.5), percentile(times, 0.95)]);
-  await onEachStack(stacks, async (stack, open) => {
+  await onEachStack(browsers, async (stack, open) => {
     const runs = [];
     for (const { code } of allPrograms) runs.push(await timeTyping(await open(code[0]), code[0], code.slice(1)));
     addRow(
@@ -85,7 +89,6 @@ export async function benchTyping({ allPrograms, stacks }) {
 
     const start = costliest(1000 - 32);
     const page = await open(start);
-    await page.waitForSelector('#picture[data-engine=gpu]');
     addRow(`${stack}: key to editor, costliest program`, (await timeTyping(page, start, 'RS'.repeat(16))).echo);
   });
   printTable('Typing in the playground, in ms', ['', 'keys', 'median', '95th percentile'], rows);
@@ -111,10 +114,10 @@ const VIEWS = {
   visualiser: { canvas: '.visualiser canvas', query: '?view=visualiser', width: 1920, height: 1080 },
 };
 
-export async function benchPlayback({ allPrograms, stacks }) {
+export async function benchPlayback({ allPrograms, ...browsers }) {
   const animated = allPrograms.filter(({ code }) => code.includes('T'));
   const columns = new Map();
-  await onEachStack(stacks, async (stack, open) => {
+  await onEachStack(browsers, async (stack, open) => {
     for (const [name, view] of Object.entries(VIEWS)) {
       const rates = [];
       for (const { code } of animated) {
