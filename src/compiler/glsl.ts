@@ -58,7 +58,7 @@ export function toGlsl(program: Program): string {
 }
 
 export function routineToGlsl(program: Program, routine: Routine): string {
-  return [`#version 300 es\n${PRECISION}`, printCell(program, routine), cellsMain].join('\n\n');
+  return `#version 300 es\n${PRECISION}\n\n${printCell(program, routine)}\n\n${cellsMain}`;
 }
 
 /** The program as a Shadertoy image shader, paced by its first frame's interval. */
@@ -76,7 +76,7 @@ function printCell(program: Program, routine: Routine): string {
     ? `  uint ending = RUNNING;\n${code}  return unlessEnded(${colour});`
     : `${code}  return ${colour};`;
   const title = (program.code.match(/.{1,96}/g) ?? []).map((line) => `// ${line}\n`).join('');
-  return [helpersFor(body), `${title}ivec4 cell(int x, int y, int t) {\n${body}\n}`].filter(Boolean).join('\n\n');
+  return `${helpersFor(body)}${title}ivec4 cell(int x, int y, int t) {\n${body}\n}`;
 }
 
 /** Each paragraph is there for the last macro that it defines. */
@@ -91,5 +91,5 @@ function helpersFor(body: string): string {
   for (const { source, call } of HELPERS.toReversed()) {
     if (call && [...needed, body].some((user) => user.includes(call))) needed.unshift(source);
   }
-  return needed.join('\n');
+  return needed.length > 0 ? `${needed.join('\n')}\n\n` : '';
 }

@@ -52,7 +52,8 @@ export class Printer {
   /** By id: a value's name, or its whole expression if it is inlined. */
   private readonly texts: (string | undefined)[];
   private readonly inlined = new Set<Value>();
-  private readonly conditionUses = new Map<Value, number>();
+  /** By id: how many uses are still to be printed. */
+  private readonly usesLeft: Int32Array;
   private readonly usedInCondition = new Set<Value>();
   private nameCount = 0;
   private loopCount = 0;
@@ -65,9 +66,11 @@ export class Printer {
     private readonly dialect: Dialect,
   ) {
     this.texts = new Array(routine.idCount);
+    this.usesLeft = new Int32Array(routine.idCount);
     const count = (value: Value): void => {
+      if (isConstant(value)) return;
+      this.usesLeft[value.id]++;
       if (value.type !== 'bool') return;
-      this.conditionUses.set(value, (this.conditionUses.get(value) ?? 0) + 1);
       for (const argument of value.args) if (argument.type === 'bool') this.usedInCondition.add(argument);
     };
     for (const statement of routine.statements) forEachUse(statement, count);
@@ -91,6 +94,7 @@ export class Printer {
   }
 
   private statements(statements: readonly Statement[]): void {
+    let previous: Block['variables'] = [];
     for (const statement of statements) {
       if (statement.kind === 'define') {
         this.define(statement.value);
@@ -98,7 +102,8 @@ export class Printer {
         this.line(this.dialect.exitIf(this.use(statement.when), statement.ending));
         this.mayHaveExited = true;
       } else {
-        this.block(statement);
+        this.block(statement, previous);
+        previous = statement.variables;
       }
     }
   }
@@ -113,6 +118,8 @@ export class Printer {
     if (this.canInline(value)) {
       this.inlined.add(value);
       this.texts[value.id] = expression;
+      // The arguments are read wherever the expression lands, so their storage must never be taken over.
+      for (const argument of value.args) if (!isConstant(argument)) this.usesLeft[argument.id]++;
     } else {
       this.line(this.receive(value, expression));
     }
@@ -120,13 +127,19 @@ export class Printer {
 
   /** Two levels at most, which keeps far from the drivers' limits on the depth of expressions. */
   private canInline(value: Value): boolean {
-    if (value.type !== 'bool' || this.conditionUses.get(value) !== 1) return false;
+    if (value.type !== 'bool' || this.usesLeft[value.id] !== 1) return false;
     return value.args[0].type === 'int' || !this.usedInCondition.has(value);
   }
 
-  private block({ kind, control, variables, body }: Block): void {
+  /** A variable takes over the storage of one from the `previous` block, if that is its last use. */
+  private block({ kind, control, variables, body }: Block, previous: Block['variables']): void {
     const keyword = this.dialect.declare('variable');
-    for (const { value, initial } of variables) this.line(`${keyword} ${this.name(value)} = ${this.use(initial)};`);
+    for (const { value, initial } of variables) {
+      const source = this.use(initial);
+      const isSpare = this.usesLeft[initial.id] === 0 && previous.some((variable) => variable.value === initial);
+      if (isSpare) this.texts[value.id] = source;
+      else this.line(`${keyword} ${this.name(value)} = ${source};`);
+    }
     if (kind === 'loop') {
       this.mayHaveExited ||= hasExit(body);
       const trip = `trip${++this.loopCount}`;
@@ -157,10 +170,10 @@ export class Printer {
       const [source] = sources.splice(index, 1);
       if (sources.includes(value)) {
         const copy = `v${++this.nameCount}`;
-        this.line(`${this.dialect.declare('int')} ${copy} = ${this.use(value)};`);
+        this.line(`${this.dialect.declare('int')} ${copy} = ${this.texts[value.id]};`);
         while (sources.includes(value)) sources[sources.indexOf(value)] = copy;
       }
-      this.line(`${this.use(value)} = ${typeof source === 'string' ? source : this.use(source)};`);
+      this.line(`${this.texts[value.id]} = ${typeof source === 'string' ? source : this.use(source)};`);
     }
   }
 
@@ -171,7 +184,10 @@ export class Printer {
   }
 
   private use(value: Value): string {
-    if (!isConstant(value)) return this.texts[value.id] ?? value.op;
+    if (!isConstant(value)) {
+      this.usesLeft[value.id]--;
+      return this.texts[value.id] ?? value.op;
+    }
     if (value.type === 'bool') return String(numberOf(value) === 1);
     // In GLSL the least integer would be the negation of a literal that does not fit.
     return numberOf(value) === INT_MIN ? '(-2147483647 - 1)' : String(numberOf(value));
