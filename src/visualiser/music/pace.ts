@@ -19,7 +19,7 @@ const PEAK_MEMORY = 10_000;
 const LOUDNESS_MEMORY = 120;
 const SURGE_MEMORY = 130;
 
-/** Loudness alone stays under 1, so that beats show even at interval 0, where a player can go no faster than 1. */
+/** Loudness alone stays under 1, so that beats stand out. */
 const SILENT_SPEED = 0.1;
 const LOUD_SPEED = 0.8;
 const BEAT_SURGE = 3.2;
