@@ -13,5 +13,5 @@ void main() {
   for (int y = 255; y >= 0; y--) {
     first = texelFetch(cells, ivec2(x, y), 0).a < 0.5 ? y : first;
   }
-  stop = first < 256 ? vec4(float(x), float(first), 0.0, 0.0) / 255.0 : vec4(1.0);
+  stop = first < 256 ? (vec4(x, first, 0, 0) + 0.25) / 255.0 : vec4(1.0);
 }

@@ -12,5 +12,5 @@ void main() {
     vec4 column = texelFetch(columns, ivec2(x & 15, x >> 4), 0);
     first = column.a < 0.5 ? column : first;
   }
-  stop = first;
+  stop = first + 0.25 / 255.0;
 }

@@ -5,5 +5,5 @@ void mainImage(out vec4 fragColor, in vec2 fragCoord) {
   ivec4 result = ivec4(0, 0, 0, 255);
   if (at == clamp(at, 0, 255)) result = cell(at.x, at.y, frame & 255);
   // One pass cannot turn the whole canvas red, so each cell that errs or halts turns red alone.
-  fragColor = vec4(result.a == 0 ? vec3(0.8, 0.0, 0.0) : vec3(result.rgb) / 255.0, 1.0);
+  fragColor = vec4(result.a == 0 ? vec3(0.8, 0.0, 0.0) : (vec3(result.rgb) + 0.25) / 255.0, 1.0);
 }

@@ -67,6 +67,7 @@ export function openText(title: string, text: string): void {
 
 export function openDraft(draft: ShelvedPiece): void {
   keeping.flush();
+  newcomer.value = false;
   show(draft);
   keepAddress('pushState');
 }
