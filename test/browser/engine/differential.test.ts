@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { STACK } from '../../support/browser';
 import { COSTLIEST, HARD_TO_COMPILE } from '../../support/costly-programs';
 import { edgePrograms } from '../../support/edge-programs';
 import { assertNoMismatch } from '../../support/programs';
@@ -13,10 +14,19 @@ test('generated programs match the interpreter in every cell', async () => {
 
 test.each(edgePrograms)('edge %#', async (code) => expect(await mismatch(code, 0), code).toBeNull());
 
-// Mesa's compile time doubles with each level of nesting, so one of these takes it minutes.
-test.each(Object.entries({ ...HARD_TO_COMPILE, COSTLIEST }))('%s', { timeout: 600_000 }, async (_, code) => {
-  expect(await mismatch(code, 3)).toBeNull();
-});
+const SHORTER_NEST = `XYT${'XN3%['.repeat(8)}${'R*X-Y'.repeat(10)}${']'.repeat(8)}`;
+
+test.for(Object.entries({ ...HARD_TO_COMPILE, COSTLIEST, 'eight loops round a short body': SHORTER_NEST }))(
+  '%s',
+  { timeout: 600_000 },
+  async ([name, code], { skip }) => {
+    skip(
+      STACK === 'llvmpipe' && name === 'eight loops round a long body',
+      'A known limit: Mesa compiles this for so long that Chromium drops the context. See docs/performance.md.',
+    );
+    expect(await mismatch(code, 3)).toBeNull();
+  },
+);
 
 test.each([
   ['XY^T+N256%XN128-YN128-*N7%D', 37],

@@ -5,6 +5,9 @@ import { servePage } from '../../support/page-server';
 const isWebglWarning = (text) =>
   /^WebGL|GL_|GL Driver|performance warning/.test(text) && !/context.{1,5}lost/i.test(text);
 
+/** Firefox reports what a policy refuses as an error of the page, even when the page has caught it. */
+const isRefusalByPolicy = (text) => text.startsWith('Content-Security-Policy:');
+
 /** Opens the engine's test page for a file's tests, afresh for each if asked. An uncaught error or a WebGL warning fails the test. */
 export function enginePage({ fresh = true, headers = {} } = {}) {
   const handle = { run: (script, ...args) => handle.page.evaluate(script, ...args) };
@@ -18,7 +21,7 @@ export function enginePage({ fresh = true, headers = {} } = {}) {
   (fresh ? beforeEach : beforeAll)(async () => {
     await handle.page?.close();
     handle.page = await handle.browser.newPage();
-    handle.page.on('pageerror', (error) => errors.push(error.message));
+    handle.page.on('pageerror', ({ message }) => isRefusalByPolicy(message) || errors.push(message));
     handle.page.on('console', (message) => isWebglWarning(message.text()) && errors.push(message.text()));
     await handle.page.goto(server.url);
   });

@@ -23,12 +23,17 @@ test('a tap on the code brings up a keypad with all 36 commands', async () => {
 
 test('a finger drags a number, and the keypad nudges it', async () => {
   const user = await visit('#XN50r', { viewport: PHONE });
+  // First, because a slow start to the drag is a long press, which opens the keypad by itself.
+  await user.press('Keypad');
+  await user.button('Raise the number');
+  await user.refreshes(3);
   const { x, y } = await user.box('.draggable-number');
   const finger = await user.page.touchscreen.touchStart(x + 10, y + 10);
   for (const distance of [20, 40, 60]) await finger.move(x + 10 + distance, y + 10);
+  // A finger lifted while moving is a fling, and the browser spends the next tap on stopping it.
+  await user.refreshes(15);
   await finger.end();
   await user.seesSource().toBe('XN65%');
-  await user.press('Keypad');
   await user.press('Raise the number');
   await user.seesPicture().toBe(expectedHash('XN66%'));
 });
