@@ -1,7 +1,8 @@
 import type { Program } from '../language/program';
-import { CONTEXT_LOST, sleep } from './gpu/context';
+import { CONTEXT_LOST } from './gpu/context';
 import { type DeviceWatcher, device } from './gpu/device';
 import type { ProgramShader } from './gpu/program-shader';
+import { sleep } from './sleep';
 
 /** Keeps a verified shader for the current program whenever the GPU allows one, and knows why when it does not. */
 export class EngineChoice implements DeviceWatcher {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { compile, encodeLink, renderFrame } from '../../src';
 import { launchBrowser } from '../support/browser';
 import { costliest } from '../support/costly-programs';
@@ -6,8 +7,6 @@ import { percentile, printTable } from './timing';
 
 /** A quick typist's gap between keys. */
 const KEY_GAP = 120;
-
-const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Calls `use` with a function that opens the built playground, on each WebGL stack in turn. */
 async function onEachStack({ stacks, browserFlag }, use) {

@@ -2,6 +2,7 @@ import { type Remote, wrap } from 'comlink';
 import type { Outcome } from '../../language/outcome';
 import type { Program } from '../../language/program';
 import type { Frame } from '../frame';
+import { sleep } from '../sleep';
 import { checkFrame, renderCells, renderFrame } from './render-frame';
 import type { Jobs } from './worker';
 import CpuWorker from './worker?worker&inline';
@@ -13,7 +14,7 @@ class Lane {
   private readonly rescues = new Set<() => void>();
 
   run<Result>(inWorker: (jobs: Remote<Jobs>) => Promise<Result>, here: () => Result): Promise<Result> {
-    const runHere = (): Promise<Result> => new Promise((resolve) => setTimeout(resolve)).then(here);
+    const runHere = (): Promise<Result> => sleep(0).then(here);
     const remote = this.start();
     if (!remote) return runHere();
     return new Promise((resolve, reject) => {

@@ -1,9 +1,5 @@
 export const CONTEXT_LOST = 'the WebGL context was lost';
 
-export function sleep(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
-}
-
 /** Browsers hold a timer set by a timer to at least 4 ms. Passing through a message first keeps it to 1 ms. */
 function nextPoll(): Promise<void> {
   return new Promise((resolve) => {
