@@ -9,6 +9,8 @@ import './dialog.css';
 interface Props {
   title: string;
   size?: 'small' | 'medium' | 'large';
+  /** Whether the contents change height. A phone's sheet then takes all the room at once, so that nothing moves. */
+  growing?: boolean;
   children: ComponentChildren;
 }
 
@@ -17,7 +19,7 @@ function followNativeClose({ currentTarget }: Event): void {
   if ((currentTarget as Element).isConnected) closeDialog();
 }
 
-export function Dialog({ title, size = 'medium', children }: Props): JSX.Element {
+export function Dialog({ title, size = 'medium', growing = false, children }: Props): JSX.Element {
   const element = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const shown = element.current as HTMLDialogElement;
@@ -28,7 +30,7 @@ export function Dialog({ title, size = 'medium', children }: Props): JSX.Element
   return (
     <dialog
       ref={element}
-      class={`dialog ${size}`}
+      class={`dialog ${size}${growing ? ' growing' : ''}`}
       aria-labelledby="dialog-title"
       onCancel={closeDialog}
       onClose={followNativeClose}

@@ -25,7 +25,7 @@ export function PiecesDialog(): JSX.Element {
   }).value;
   const unreadable = [...saved.unreadable, ...unsaved.unreadable];
   return (
-    <Dialog title="My pieces">
+    <Dialog title="My pieces" growing>
       <SaveForm />
       {storageProblem.value && <p class="warning">{storageProblem}</p>}
       <PieceList

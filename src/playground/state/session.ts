@@ -9,7 +9,7 @@ import { announce, reportProblem } from './notices';
 import { loadAt, player } from './playback';
 import { changeShelf, drafts, listShelf, storageProblem } from './storage';
 import { recallAfterReload, recallFromHistory, rememberForReload, rememberInHistory } from './tab-memory';
-import { newcomer, prefersStillness, visualiserOpen } from './view';
+import { dialog, newcomer, prefersStillness, visualiserOpen } from './view';
 import { name, program, reading, showText, source, typing } from './work';
 
 // Whatever is opened gets an id, and becomes a draft under that id at its first edit. So opening and editing one
@@ -44,6 +44,8 @@ export function startSession(): void {
   addEventListener('storage', leaveChangedDraft);
   addEventListener('pagehide', keepBeforeLeaving);
   document.addEventListener('visibilitychange', keepBeforeLeaving);
+  // My pieces must open with the latest draft in its list.
+  dialog.subscribe(keeping.flush);
   visualiserOpen.subscribe(() => keepAddress('replaceState'));
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { decodeApng, decodeGif, decodePng, expectedHash } from '../../export/decoders';
 import { sha256 } from '../../support/conformance';
-import { usePlayground } from './visitor';
+import { LAPTOP, PHONE, usePlayground } from './visitor';
 
 const visit = usePlayground();
 
@@ -68,6 +68,20 @@ test.each([
   expect(frames.map(({ data, delay }) => [sha256(data), delay])).toEqual(
     [10, 11, 12].map((t) => [expectedHash('XY^T^', t, 2), 50]),
   );
+});
+
+test.each([
+  ['laptop', LAPTOP],
+  ['phone', PHONE],
+])('on a %s, the formats stay where they are, whichever is chosen', async (_, viewport) => {
+  const user = await visit('#XYT', { viewport });
+  await user.openDialog('Export', 'e');
+  const before = await user.box('.segments');
+  for (const label of ['APNG', 'GIF', 'Video']) {
+    await user.page.click(`[name=format][value=${label.toLowerCase()}]`);
+    await user.button(`Save ${label}`);
+    expect(await user.box('.segments'), label).toEqual(before);
+  }
 });
 
 test('a video plays, at the chosen size and length', async () => {

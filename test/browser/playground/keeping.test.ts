@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { GALLERY } from '../../../src/gallery';
 import { expectedHash } from '../../export/decoders';
-import { usePlayground } from './visitor';
+import { LAPTOP, PHONE, usePlayground } from './visitor';
 
 const visit = usePlayground();
 
@@ -48,6 +48,15 @@ describe('the draft', () => {
     await user.sees('[aria-label=Drafts] code').toBe('YY\nXY^');
     await user.page.click('[aria-label=Drafts] li:last-child .piece');
     await user.seesSource().toBe(DRAFT);
+  });
+
+  test('is listed from the moment that My pieces opens, however lately it was typed', async () => {
+    const user = await visit('#T');
+    // With no timers, the draft can only have been kept by opening the dialog.
+    await user.page.evaluate('window.setTimeout = () => 1');
+    await user.write(DRAFT);
+    await user.openDialog('My pieces', 'Control+s');
+    expect(await user.texts('[aria-label=Drafts] code')).toEqual(['XY^']);
   });
 
   test('comes back with the Back button', async () => {
@@ -108,6 +117,19 @@ describe('saved pieces', () => {
     await first.press('Replace it');
     await second.sees('[aria-label=Saved] code').toBe('T\nY');
   });
+});
+
+test.each([
+  ['laptop', LAPTOP],
+  ['phone', PHONE],
+])('on a %s, the name field stays where it is as the lists grow', async (_, viewport) => {
+  const user = await visit('#X', { viewport });
+  await user.openDialog('My pieces', 'Control+s');
+  const before = await user.box('#piece-name');
+  await user.page.type('#piece-name', 'One\n');
+  await user.sees('[aria-label=Saved] strong').toBe('One');
+  await user.sees('[aria-label=Drafts] strong').toBe('One');
+  expect(await user.box('#piece-name')).toEqual(before);
 });
 
 describe('storage', () => {
