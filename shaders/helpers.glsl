@@ -26,19 +26,16 @@
 
 #define subtractOverflows(a, b) (((a ^ b) & (a ^ subtract(a, b))) < 0)
 
-// Long multiplication in 16-bit halves, none of whose steps overflows.
-// The product fits if its upper 32 bits only repeat the sign of the lower.
+// Long multiplication in 16-bit halves, none of whose steps overflows. The 0x8000 adds 2^31 to the product,
+// which leaves its upper word 0 exactly when it fits.
 #define hi(a) ((a) >> 16)
 #define lo(a) ((a) & 0xFFFF)
-#define carried(a, b) (hi(a) * lo(b) + lo(hi(multiply(lo(a), lo(b)))))
-#define upperWord(a, b) (hi(a) * hi(b) + hi(carried(a, b)) + hi(lo(carried(a, b)) + lo(a) * hi(b)))
-#define multiplyOverflows(a, b) (upperWord(a, b) != (multiply(a, b) < 0 ? -1 : 0))
+#define carried(a, b) (hi(a) * lo(b) + lo(hi(multiply(lo(a), lo(b)))) + 0x8000)
+#define multiplyOverflows(a, b) (hi(a) * hi(b) + hi(carried(a, b)) + hi(lo(carried(a, b)) + lo(a) * hi(b)) != 0)
 
-// How a cell can end early, as 0xAARRGGBB. STOP is an error or a halt. The first ending counts; the cell
-// then runs on and its values are ignored, since drivers compile hundreds of returns very slowly.
-#define RUNNING 1u
-#define STOP 0u
-#define BLACK 0xFF000000u
-#define RED 0xFFFF0000u
-#define endIf(condition, how) ending = ending == RUNNING && (condition) ? how : ending
-#define unlessEnded(colour) (ending == RUNNING ? colour : ivec4((uvec4(ending) >> uvec4(16, 8, 0, 24)) & 255u))
+// A cell that errs or halts takes note and runs on, and its values are ignored.
+// Drivers compile hundreds of returns, or even of branches, very slowly.
+#define endIf(condition) ended = ended || (condition)
+
+// A zero divisor gives the cell a colour, unless it had ended already.
+#define paintIf(condition, colour) colour = colour || (!ended && (condition)); endIf(colour)

@@ -3,7 +3,7 @@ import helperSource from '../../shaders/helpers.glsl?raw';
 import shadertoyMain from '../../shaders/shadertoy.glsl?raw';
 import type { Program } from '../language/program';
 import { frameInterval } from '../language/trace';
-import { hasExit, type Routine } from './ir';
+import { type ExitKind, hasExit, type Routine } from './ir';
 import { toRoutine } from './pipeline';
 import { type Dialect, Printer, SHARED_TEMPLATES, type Templates } from './printer';
 
@@ -44,11 +44,18 @@ const ONE_TRIP = 'for (int once = 0; once <= t >> 8; once++) ';
 
 const GLSL: Dialect = {
   templates: PLAIN,
-  afterExit: { templates: TOTAL, stillRunning: 'ending == RUNNING' },
+  afterExit: { templates: TOTAL, stillRunning: '!ended' },
   declare: (kind) => (kind === 'bool' ? 'bool' : 'int'),
-  exitIf: (condition, ending) => `endIf(${condition}, ${ending.toUpperCase()});`,
+  exitIf: (condition, ending) => (ending === 'stop' ? `endIf(${condition});` : `paintIf(${condition}, ${ending});`),
   beforeLoop: (nth) => (nth % 6 === 0 ? ONE_TRIP : ''),
 };
+
+/** The flag that each kind of exit raises, and what the cell then gives. All raise `ended`, so it is asked last. */
+const ENDINGS: readonly { kind: ExitKind; flag: string; colour: string }[] = [
+  { kind: 'black', flag: 'black', colour: 'ivec4(0, 0, 0, 255)' },
+  { kind: 'red', flag: 'red', colour: 'ivec4(255, 0, 0, 255)' },
+  { kind: 'stop', flag: 'ended', colour: 'ivec4(0)' },
+];
 
 const PRECISION = 'precision highp float;\nprecision highp int;';
 
@@ -72,9 +79,10 @@ export function toShadertoy(program: Program): string {
 function printCell(program: Program, routine: Routine): string {
   const { code, results } = new Printer(routine, GLSL).print(1);
   const colour = results.length > 0 ? `ivec4(${results.join(', ')}, 255)` : 'ivec4(0)';
-  const body = hasExit(routine.statements)
-    ? `  uint ending = RUNNING;\n${code}  return unlessEnded(${colour});`
-    : `${code}  return ${colour};`;
+  const endings = ENDINGS.filter(({ kind }) => hasExit(routine.statements, (exit) => kind === 'stop' || exit === kind));
+  const flags = endings.map(({ flag }) => `  bool ${flag} = false;\n`).join('');
+  const choices = endings.map((ending) => `${ending.flag} ? ${ending.colour} : `).join('');
+  const body = `${flags}${code}  return ${choices}${colour};`;
   const title = (program.code.match(/.{1,96}/g) ?? []).map((line) => `// ${line}\n`).join('');
   return `${helpersFor(body)}${title}ivec4 cell(int x, int y, int t) {\n${body}\n}`;
 }

@@ -41,7 +41,16 @@ test.each([
   [
     'only the check that can fire is kept',
     'XY+',
-    'uint ending = RUNNING;\nint v1 = x + y;\nendIf(v1 > 255, STOP);\nreturn unlessEnded(ivec4(0, 0, v1, 255));',
+    'bool ended = false;\nint v1 = x + y;\nendIf(v1 > 255);\nreturn ended ? ivec4(0) : ivec4(0, 0, v1, 255);',
+  ],
+  [
+    'a zero divisor in mode 1 paints the cell',
+    'MXY%',
+    `bool black = false;
+bool ended = false;
+paintIf(y == 0, black);
+int v1 = remainderNatural(x, y);
+return black ? ivec4(0, 0, 0, 255) : ended ? ivec4(0) : ivec4(0, 0, v1, 255);`,
   ],
   [
     'a loop carries only what it changes',
@@ -95,6 +104,6 @@ describe('what real drivers get wrong is never emitted', () => {
     ['an indexed array', /\[/],
     ['unary minus on a value', /-[a-z(]/],
     ['a ninth level of blocks', /^ {20}/m],
-    ['a plain signed operator once a cell may have ended', /endIf\(.*;[\s\S]*= [\w-]+ [-+*/%] [\w-]+;/],
+    ['a plain signed operator once a cell may have ended', / {2}(end|paint)If\(.*;[\s\S]*= [\w-]+ [-+*/%] [\w-]+;/],
   ])('%s', (_, pattern) => expect(shaders.find((shader) => pattern.test(shader))).toBeUndefined());
 });

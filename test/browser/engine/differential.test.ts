@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { STACK } from '../../support/browser';
 import { COSTLIEST, HARD_TO_COMPILE } from '../../support/costly-programs';
 import { edgePrograms } from '../../support/edge-programs';
 import { assertNoMismatch } from '../../support/programs';
@@ -16,16 +15,10 @@ test.each(edgePrograms)('edge %#', async (code) => expect(await mismatch(code, 0
 
 const SHORTER_NEST = `XYT${'XN3%['.repeat(8)}${'R*X-Y'.repeat(10)}${']'.repeat(8)}`;
 
-test.for(Object.entries({ ...HARD_TO_COMPILE, COSTLIEST, 'eight loops round a short body': SHORTER_NEST }))(
+test.each(Object.entries({ ...HARD_TO_COMPILE, COSTLIEST, 'eight loops round a short body': SHORTER_NEST }))(
   '%s',
-  { timeout: 600_000 },
-  async ([name, code], { skip }) => {
-    skip(
-      STACK === 'llvmpipe' && name === 'eight loops round a long body',
-      'A known limit: Mesa compiles this for so long that Chromium drops the context. See docs/performance.md.',
-    );
-    expect(await mismatch(code, 3)).toBeNull();
-  },
+  async (_, code) => expect(await mismatch(code, 3)).toBeNull(),
+  600_000,
 );
 
 test.each([
