@@ -3,9 +3,10 @@ import helperSource from '../../shaders/helpers.glsl?raw';
 import shadertoyMain from '../../shaders/shadertoy.glsl?raw';
 import type { Program } from '../language/program';
 import { frameInterval } from '../language/trace';
+import { GlslPrinter } from './glsl-printer';
 import { type ExitKind, hasExit, type Routine } from './ir';
 import { toRoutine } from './pipeline';
-import { type Dialect, Printer, SHARED_TEMPLATES, type Templates } from './printer';
+import { type Dialect, SHARED_TEMPLATES, type Templates } from './printer';
 
 // Analysis has shown that the plain operators cannot overflow, and that `/` and `%` see no negative or zero.
 const PLAIN: Templates = {
@@ -38,16 +39,11 @@ const TOTAL: Templates = {
   remainderNatural: (a, b) => `remainderNatural(${a}, ${b})`,
 };
 
-// llvmpipe's compile time doubles with each loop in an unbroken row, and twenty take minutes.
-// An outer loop that it cannot see through breaks the row.
-const ONE_TRIP = 'for (int once = 0; once <= t >> 8; once++) ';
-
 const GLSL: Dialect = {
   templates: PLAIN,
   afterExit: { templates: TOTAL, stillRunning: '!ended' },
   declare: (kind) => (kind === 'bool' ? 'bool' : 'int'),
   exitIf: (condition, ending) => (ending === 'stop' ? `endIf(${condition});` : `paintIf(${condition}, ${ending});`),
-  beforeLoop: (nth) => (nth % 6 === 0 ? ONE_TRIP : ''),
 };
 
 /** The flag that each kind of exit raises, and what the cell then gives. All raise `ended`, so it is asked last. */
@@ -77,7 +73,7 @@ export function toShadertoy(program: Program): string {
 
 /** The function `cell`, after the helpers that it uses. It gives the colour, or all zeros for a stop. */
 function printCell(program: Program, routine: Routine): string {
-  const { code, results } = new Printer(routine, GLSL).print(1);
+  const { code, results } = new GlslPrinter(routine, GLSL).print(1);
   const colour = results.length > 0 ? `ivec4(${results.join(', ')}, 255)` : 'ivec4(0)';
   const endings = ENDINGS.filter(({ kind }) => hasExit(routine.statements, (exit) => kind === 'stop' || exit === kind));
   const flags = endings.map(({ flag }) => `  bool ${flag} = false;\n`).join('');

@@ -22,10 +22,14 @@ export interface Dialect {
   declare(kind: Value['type'] | 'variable'): string;
   /** The statement that ends a cell early. */
   exitIf(condition: string, ending: ExitKind): string;
-  /** What to write in front of the nth loop, counting from 1. */
-  beforeLoop?(nth: number): string;
   /** For a dialect whose exits only take note and run on: how to compute, and how to loop, after one. */
   readonly afterExit?: { templates: Templates; stillRunning: string };
+}
+
+/** When a block's body runs. A loop also has a counter, which starts at 0. */
+export interface Head {
+  readonly condition: string;
+  readonly trip?: string;
 }
 
 /** The operations that both languages spell alike. */
@@ -57,9 +61,9 @@ export class Printer {
   private readonly usedInCondition = new Set<Value>();
   private nameCount = 0;
   private loopCount = 0;
-  private code = '';
-  private margin = '';
+  private level = 0;
   private mayHaveExited = false;
+  protected code = '';
 
   constructor(
     private readonly routine: Routine,
@@ -79,18 +83,40 @@ export class Printer {
 
   /** The declaration of a value that comes from outside the routine. */
   receive(value: Value, source: string): string {
-    return `${this.dialect.declare(value.type)} ${this.name(value)} = ${source};`;
+    return this.declaration(this.dialect.declare(value.type), this.name(value), source);
   }
 
   /** The statements, indented by `level`, and an expression for each result. */
   print(level: number): { code: string; results: string[] } {
-    this.margin = '  '.repeat(level);
+    this.level = level;
     this.statements(this.routine.statements);
     return { code: this.code, results: this.routine.results.map((value) => this.use(value)) };
   }
 
-  private line(text: string): void {
-    this.code += `${this.margin}${text}\n`;
+  protected line(text: string, indent = 0): void {
+    this.code += `${'  '.repeat(this.level + indent)}${text}\n`;
+  }
+
+  protected braces(header: string, printBody: () => void): void {
+    this.line(`${header} {`);
+    this.level++;
+    printBody();
+    this.level--;
+    this.line('}');
+  }
+
+  protected declaration(keyword: string, name: string, source: string): string {
+    return `${keyword} ${name} = ${source};`;
+  }
+
+  protected header({ condition, trip }: Head): string {
+    return trip
+      ? `for (${this.dialect.declare('variable')} ${trip} = 0; ${condition}; ${trip}++)`
+      : `if (${condition})`;
+  }
+
+  protected enclose(_block: Block, head: Head, printBody: () => void): void {
+    this.braces(this.header(head), printBody);
   }
 
   private statements(statements: readonly Statement[]): void {
@@ -132,29 +158,26 @@ export class Printer {
   }
 
   /** A variable takes over the storage of one from the `previous` block, if that is its last use. */
-  private block({ kind, control, variables, body }: Block, previous: Block['variables']): void {
-    const keyword = this.dialect.declare('variable');
+  private block(block: Block, previous: Block['variables']): void {
+    const { variables, body } = block;
     for (const { value, initial } of variables) {
       const source = this.use(initial);
       const isSpare = this.usesLeft[initial.id] === 0 && previous.some((variable) => variable.value === initial);
       if (isSpare) this.texts[value.id] = source;
-      else this.line(`${keyword} ${this.name(value)} = ${source};`);
+      else this.line(this.declaration(this.dialect.declare('variable'), this.name(value), source));
     }
-    if (kind === 'loop') {
-      this.mayHaveExited ||= hasExit(body);
-      const trip = `trip${++this.loopCount}`;
-      const running = this.mayHaveExited && this.dialect.afterExit ? ` && ${this.dialect.afterExit.stillRunning}` : '';
-      const prefix = this.dialect.beforeLoop?.(this.loopCount) ?? '';
-      this.line(`${prefix}for (${keyword} ${trip} = 0; ${trip} < ${this.use(control)}${running}; ${trip}++) {`);
-    } else {
-      this.line(`if (${this.use(control)}) {`);
-    }
-    const { margin } = this;
-    this.margin += '  ';
-    this.statements(body);
-    this.update(variables);
-    this.margin = margin;
-    this.line('}');
+    this.enclose(block, this.head(block), () => {
+      this.statements(body);
+      this.update(variables);
+    });
+  }
+
+  private head({ kind, control, body }: Block): Head {
+    if (kind === 'if') return { condition: this.use(control) };
+    this.mayHaveExited ||= hasExit(body);
+    const trip = `trip${++this.loopCount}`;
+    const running = this.mayHaveExited && this.dialect.afterExit ? ` && ${this.dialect.afterExit.stillRunning}` : '';
+    return { condition: `${trip} < ${this.use(control)}${running}`, trip };
   }
 
   /** The variables change all at once: each is assigned only when no other still needs it, or has been copied. */
@@ -170,7 +193,7 @@ export class Printer {
       const [source] = sources.splice(index, 1);
       if (sources.includes(value)) {
         const copy = `v${++this.nameCount}`;
-        this.line(`${this.dialect.declare('int')} ${copy} = ${this.texts[value.id]};`);
+        this.line(this.declaration(this.dialect.declare('int'), copy, this.texts[value.id] as string));
         while (sources.includes(value)) sources[sources.indexOf(value)] = copy;
       }
       this.line(`${this.texts[value.id]} = ${typeof source === 'string' ? source : this.use(source)};`);

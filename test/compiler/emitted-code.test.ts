@@ -76,6 +76,15 @@ test.each([
   ['XN4*[]', false],
 ])('analysis of %s: never stops is %s', (code, proven) => expect(neverStops(compile(code))).toBe(proven));
 
+test.each([
+  [4, 4, false],
+  [5, 4, true],
+  [8, 4, true],
+])('%i nested loops are emitted %i deep', (levels, emitted, jumps) => {
+  const body = cellBody(`X${'YN3%['.repeat(levels)}N3*N1+N255&${']'.repeat(levels)}`);
+  expect([body.match(/for \(/g).length, body.includes('place')]).toEqual([emitted, jumps]);
+});
+
 test('work moves to the widest stage that can take it', () => {
   const { stages, rest } = hoist(toRoutine(compile('XT^YT&|XY^&')), ['row', 'column', 'still']);
   const operations = ({ statements }) => statements.map(({ value }) => value.op);

@@ -14,6 +14,8 @@ export const HARD_TO_COMPILE = {
   'loops that shift the stack': fill('XYTX', '[Y]', ''),
   'loops in a row': fill('XYT', 'X[R*Y]', ''),
   'eight loops round a long body': fill(`XYT${NEST}`, 'R*X-Y', UNNEST),
+  'eight loops round divisions': fill(`MXYT${NEST}`, 'RX-Y%RT-X/', UNNEST),
+  'four loops round divisions': fill(`MXYT${'XN3%['.repeat(4)}`, 'RX-Y%RT-X/', ']]]]'),
   'eight loops round a varying depth': fill(`XYT${NEST}`, 'D[Y]X[/]', UNNEST),
   'towers of eight loops': fill('XYT', `${NEST}Y*D${UNNEST}`, ''),
   'unrolled loops': fill('XYTN16[', 'D[Y]D[/]', '', 29) + fill(']', 'X[T]Y[P]', '', 995),

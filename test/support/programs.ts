@@ -72,6 +72,20 @@ const tower = fc
     return floor ? [{ counter: floor[0], body: [...floor[1], ...nest(above)], balanced: floor[2] }] : [];
   });
 
+const varyingCounter = fc.constantFrom('XN3%', 'YN3%', 'XY^N3%', 'XN5/N2%N1+', 'YN7/N2%N1+', 'XY+N4%');
+
+/** Five or more loops that stay loops, with branches between the levels and other blocks beside them. */
+const deepNest = fc
+  .tuple(
+    fc.array(varyingCounter, { minLength: 5, maxLength: 6 }),
+    fc.array(fc.constantFrom('XN9>', 'XY<', 'DN3%!'), { maxLength: 2 }),
+  )
+  .chain((kinds) => fc.shuffledSubarray(kinds.flat(), { minLength: kinds.flat().length }))
+  .chain((counters) => fc.tuple(...counters.map((each) => fc.tuple(fc.constant(each), block(1, 2), block(1, 2)))))
+  .map(function nest([floor, ...above]) {
+    return floor ? [{ counter: floor[0], body: [...floor[1], ...nest(above), ...floor[2]], balanced: true }] : [];
+  });
+
 /** Writes the nodes out, feeding and draining the stack so that most cells live long enough to be interesting. */
 function write(nodes, depth) {
   let code = '';
@@ -109,7 +123,7 @@ const ENDINGS = ['N251%RN251%RN251%R', 'DN65521%N256/SDN241%SN255&', 'N255&SN167
 export const programCase = fc
   .record({
     mode: fc.constantFrom('M', 'MM', 'M', ''),
-    nodes: weighted([5, block(3, 18)], [1, block(2, 70)], [1, tower]),
+    nodes: weighted([5, block(3, 18)], [1, block(2, 70)], [1, tower], [1, deepNest]),
     ending: fc.constantFrom(...ENDINGS),
     unclosed: weighted([15, fc.constant(false)], [1, fc.constant(true)]),
     t: fc.integer({ min: 0, max: 255 }),
