@@ -4,6 +4,9 @@ import { type DeviceWatcher, device } from './gpu/device';
 import type { ProgramShader } from './gpu/program-shader';
 import { sleep } from './sleep';
 
+/** One loss during a compile may be chance. After two the shader is the likely cause, and more could cost the page its GPU. */
+const MAX_LOSSES = 2;
+
 /** Keeps a verified shader for the current program whenever the GPU allows one, and knows why when it does not. */
 export class EngineChoice implements DeviceWatcher {
   shader?: ProgramShader;
@@ -13,12 +16,14 @@ export class EngineChoice implements DeviceWatcher {
 
   private program?: Program;
   private attempt?: AbortController;
+  private lossesWhileCompiling = 0;
 
   constructor(private readonly onChange: () => void) {
     device.watchers.add(this);
   }
 
   prepare(program: Program, delay: number): Promise<void> {
+    if (program !== this.program) this.lossesWhileCompiling = 0;
     this.program = program;
     this.attempt?.abort();
     this.attempt = new AbortController();
@@ -48,7 +53,8 @@ export class EngineChoice implements DeviceWatcher {
   }
 
   onRestored(): void {
-    if (this.program) void this.prepare(this.program, 0);
+    if (this.lossesWhileCompiling >= MAX_LOSSES) this.fallBack(`${CONTEXT_LOST} twice while this shader compiled`);
+    else if (this.program) void this.prepare(this.program, 0);
   }
 
   dispose(): void {
@@ -61,12 +67,15 @@ export class EngineChoice implements DeviceWatcher {
   private async compile(program: Program, delay: number, signal: AbortSignal): Promise<void> {
     // Even with no delay, this lets the CPU start on the first frame before the context is created.
     await sleep(delay);
+    const wasLost = device.lost;
     const result = await device.createShader(program, signal).catch((error: Error) => error);
+    if (device.lost && !wasLost && program === this.program) this.lossesWhileCompiling++;
     if (signal.aborted) {
       if (!(result instanceof Error)) result.dispose();
     } else if (result instanceof Error) {
       this.fallBack(result.message);
     } else {
+      this.lossesWhileCompiling = 0;
       this.choose(result, 'The GPU draws through WebGL2.');
     }
   }

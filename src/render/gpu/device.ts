@@ -26,6 +26,10 @@ class Device {
   private pipeline?: Promise<Pipeline>;
   private queue: Promise<unknown> = Promise.resolve();
 
+  get lost(): boolean {
+    return this.context?.lost ?? false;
+  }
+
   /** Shaders are made one at a time, so frames get through between them and abandoned ones are never begun. */
   createShader(program: Program, signal: AbortSignal): Promise<ProgramShader> {
     const shader = this.queue.then(async () => {

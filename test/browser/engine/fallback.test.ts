@@ -129,6 +129,29 @@ describe('falling back', () => {
     });
     expect((await engine.run(drawEachOutcome)).results).toEqual(ON_GPU);
   });
+
+  test('a shader that keeps losing the context is left to the CPU, and the next one is not', async () => {
+    const outcome = await engine.run(async () => {
+      let attempts = 0;
+      spy.editShader = (source) => {
+        if (source.includes('// XY&')) {
+          attempts++;
+          spy.loser.loseContext();
+        }
+        return source;
+      };
+      const view = mount();
+      await view.renderer.load(compile('XY&'));
+      for (const loss of [1, 2]) {
+        await until(() => attempts === loss && spy.live.size === 0 && view.renderer.reason.endsWith('was lost.'));
+        spy.loser.restoreContext();
+      }
+      await until(() => view.renderer.reason.includes('twice'));
+      return [(await view.show(0)).engine, (await view.hash()) === (await expectedHash('XY&', 0)), attempts];
+    });
+    expect(outcome).toEqual(['cpu', true, 2]);
+    expect((await engine.run(drawEachOutcome)).results).toEqual(ON_GPU);
+  });
 });
 
 describe('under a policy that allows neither eval nor blob workers', () => {

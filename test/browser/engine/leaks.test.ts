@@ -31,7 +31,10 @@ async function census() {
   });
 }
 
-/** The page's and its workers' heaps after a collection. Only Chromium offers this. */
+/** Only Chromium lets a test collect garbage and read the heap. */
+const HAS_HEAP = STACK !== 'firefox';
+
+/** The page's and its workers' heaps after a collection. */
 async function heapBytes() {
   let total = 0;
   for (const client of [
@@ -62,17 +65,14 @@ test('old programs are freed', async () => {
   expect(counts).toEqual({ distinct: 1, freedByDispose: 1 });
 });
 
-test.runIf(STACK !== 'firefox')(
-  'after 2,000 edits and 20 lost contexts, GL objects, workers and heap are level',
-  async () => {
-    await engine.run(editAndLoseContexts, 200, 2);
-    const before = { ...(await census()), heap: await heapBytes() };
-    await engine.run(editAndLoseContexts, 2000, 20);
-    const after = { ...(await census()), heap: await heapBytes() };
-    console.log({ before, after });
-    expect(after).toEqual({ ...before, heap: expect.any(Number) });
-    // One leaked frame per edit would be 500 MB, and one leaked shader source about 2 MB.
-    expect(after.heap - before.heap).toBeLessThan(1_000_000);
-  },
-  900_000,
-);
+test(`after 2,000 edits and 20 lost contexts, GL objects${HAS_HEAP ? ', heap' : ''} and workers are level`, async () => {
+  const measure = async () => ({ objects: await census(), heap: HAS_HEAP ? await heapBytes() : undefined });
+  await engine.run(editAndLoseContexts, 200, 2);
+  const before = await measure();
+  await engine.run(editAndLoseContexts, 2000, 20);
+  const after = await measure();
+  console.log({ before, after });
+  expect(after.objects).toEqual(before.objects);
+  // One leaked frame per edit would be 500 MB, and one leaked shader source about 2 MB.
+  if (HAS_HEAP) expect(after.heap - before.heap).toBeLessThan(1_000_000);
+}, 900_000);
