@@ -2,6 +2,7 @@
 // Drivers disagree on signed overflow, abs(), unary minus, zero divisors and negative operands of / and %,
 // so all of that is done in uint, whose conversions keep the bits and whose arithmetic wraps.
 // These are macros because drivers inline calls in quadratic time: seconds, for a long program.
+// The arms of ?: compute nothing, or SwiftShader takes exponential time over a chain of them in a loop.
 
 #define add(a, b) int(uint(a) + uint(b))
 
@@ -9,7 +10,7 @@
 
 #define multiply(a, b) int(uint(a) * uint(b))
 
-#define magnitude(a) uint(a < 0 ? subtract(0, a) : a)
+#define magnitude(a) uint(multiply(a, a < 0 ? -1 : 1))
 
 #define divideNatural(a, b) int(uint(a) / max(uint(b), 1u))
 
@@ -19,8 +20,8 @@
 #define divide(a, b) multiply(divideNatural(magnitude(a), magnitude(b)), (a ^ b) < 0 ? -1 : 1)
 
 // From 0 to |b| - 1. For a negative a, ~a is -a - 1, so its remainder counts down from the top.
-#define mirrored(a, value) ((a < 0 ? -1 : 0) ^ value)
-#define remainder(a, b) add(mirrored(a, remainderNatural(mirrored(a, a), magnitude(b))), a < 0 ? magnitude(b) : 0u)
+#define mask(a) (a < 0 ? -1 : 0)
+#define remainder(a, b) add(mask(a) ^ remainderNatural(mask(a) ^ a, magnitude(b)), uint(mask(a)) & magnitude(b))
 
 #define addOverflows(a, b) (((a ^ add(a, b)) & (b ^ add(a, b))) < 0)
 

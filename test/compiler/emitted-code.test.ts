@@ -112,6 +112,10 @@ describe('what real drivers get wrong is never emitted', () => {
     ['abs, switch, do or while', /\b(abs|switch|do|while)\b/],
     ['an indexed array', /\[/],
     ['unary minus on a value', /-[a-z(]/],
+    [
+      'a ?: that computes in an arm',
+      /^(?! {2}return ).*\? (?!(-?\w+|\(-2147483647 - 1\)) : (-?\w+|\(-2147483647 - 1\))[;)])/m,
+    ],
     ['a ninth level of blocks', /^ {20}/m],
     ['a plain signed operator once a cell may have ended', / {2}(end|paint)If\(.*;[\s\S]*= [\w-]+ [-+*/%] [\w-]+;/],
   ])('%s', (_, pattern) => expect(shaders.find((shader) => pattern.test(shader))).toBeUndefined());

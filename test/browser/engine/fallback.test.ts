@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { STACK } from '../../support/browser';
 import { enginePage } from './engine-page';
 
 /** Runs in the page: what a picture, an error and a halt come to under the present conditions. */
@@ -40,7 +41,7 @@ describe('falling back', () => {
 
   test.each([
     ['signed division', '(a ^ b) < 0 ? -1 : 1', '1'],
-    ['the remainder', 'a < 0 ? magnitude(b) : 0u', '0u'],
+    ['the remainder', 'uint(mask(a)) & magnitude(b)', '0u'],
     ['overflow of a sum', '(((a ^ add(a, b)) & (b ^ add(a, b))) < 0)', 'false'],
     ['overflow of a difference', '(((a ^ b) & (a ^ subtract(a, b))) < 0)', 'false'],
     ['overflow of a product', 'hi(carried(a, b)) + ', ''],
@@ -77,6 +78,18 @@ describe('falling back', () => {
     });
     expect(result).toEqual(['gpu', 'cpu', 'ok', expect.stringContaining('but not in the interpreter')]);
   });
+
+  if (STACK !== 'swiftshader') {
+    test('a program that outruns llvmpipe’s limit on trips is exact, whichever engine draws', async () => {
+      const code = `XY=N3*N300[D[${'D[]'.repeat(250)}]]XN7%[N3*N1+N255&]`;
+      const [actual, expected] = await engine.run(async (code) => {
+        const { renderer } = mount();
+        await renderer.load(compile(code));
+        return [await sha256((await renderer.read(0)).pixels), await expectedHash(code, 0)];
+      }, code);
+      expect(actual).toBe(expected);
+    }, 600_000);
+  }
 
   test('playback goes on through a lost context, and returns to the GPU', async () => {
     const phases = await engine.run(async () => {
