@@ -1,6 +1,7 @@
 import {
   BufferTarget,
   canEncodeVideo,
+  type EncodedPacket,
   Mp4OutputFormat,
   Output,
   type VideoCodec,
@@ -11,7 +12,7 @@ import {
 import { SIZE } from '../language/limits';
 import type { VideoType } from './export';
 import { type Bytes, durationOf, type TimedPicture } from './picture';
-import { BT709, encodeI420 } from './yuv';
+import { BT709, encodeI420, labelVp9AsBt709 } from './yuv';
 
 /** MP4 comes first because more sites and editors take it. */
 const CODECS: Record<VideoType, VideoCodec[]> = { 'video/mp4': ['avc'], 'video/webm': ['vp9', 'vp8'] };
@@ -42,7 +43,13 @@ export async function encodeVideo(frames: AsyncIterable<TimedPicture>, scale: nu
   if (!codec) throw new Error(`There is no encoder for ${type} here.`);
   const format = type === 'video/mp4' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });
-  const track = new VideoSampleSource({ codec, bitrate: bitrateFor(side) });
+  const track = new VideoSampleSource({
+    codec,
+    bitrate: bitrateFor(side),
+    onEncodedPacket(packet: EncodedPacket): void {
+      if (codec === 'vp9' && packet.type === 'key') labelVp9AsBt709(packet.data);
+    },
+  });
   output.addVideoTrack(track);
   await output.start();
   try {

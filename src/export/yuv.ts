@@ -40,3 +40,16 @@ function enlargeByHalf(cells: Uint8Array, width: number, scale: number, target: 
     }
   }
 }
+
+const VP9_SYNC_CODE = [0x49, 0x83, 0x42];
+const VP9_BT709 = 2;
+
+/**
+ * Firefox leaves the colour space of a VP9 key frame unknown, and ffmpeg then assumes BT.601 whatever the container
+ * says. In profiles 0 and 1 it is the three bits after the sync code.
+ */
+export function labelVp9AsBt709(keyFrame: Uint8Array): void {
+  const isLowProfile = (keyFrame[0] & 0x10) === 0;
+  const hasSyncCode = VP9_SYNC_CODE.every((byte, index) => keyFrame[1 + index] === byte);
+  if (isLowProfile && hasSyncCode && keyFrame[4] >> 5 === 0) keyFrame[4] |= VP9_BT709 << 5;
+}
