@@ -1,5 +1,5 @@
 import { STACK_SLOTS } from '../language/limits';
-import { DEPTH, MODE, REGISTER_BOUNDS, type Registers } from './machine';
+import { DEPTH, MODE, REGISTER_BOUNDS, type Registers, STEPS } from './machine';
 import { BYTE, clip, contains, join, type Range } from './range';
 import type { Loop } from './syntax';
 
@@ -36,6 +36,8 @@ export function carryEverything(entry: Registers, loop: Loop): Carried {
   const deepest = clip(entry[DEPTH].range, REGISTER_BOUNDS[DEPTH]).hi;
   return REGISTER_BOUNDS.map((bounds, register) => {
     if (register === MODE) return loop.raisesMode ? bounds : undefined;
+    // The step limit is checked late, so the first trip may start beyond it.
+    if (register === STEPS) return join(bounds, entry[STEPS].range);
     return loop.balanced && register >= deepest && register <= DEPTH ? undefined : bounds;
   });
 }

@@ -9,7 +9,7 @@ export const DEPTH = STACK_SLOTS;
 export const MODE = STACK_SLOTS + 1;
 export const STEPS = STACK_SLOTS + 2;
 
-/** The most that each register can hold in a cell that has not stopped. */
+/** The most that each register can hold in a cell that has not stopped; for the steps, once they have been checked. */
 export const REGISTER_BOUNDS: readonly Range[] = [
   ...new Array<Range>(STACK_SLOTS).fill(INT32),
   { lo: 0, hi: STACK_SLOTS },

@@ -26,4 +26,6 @@ export const edgePrograms = [
   ]),
   ...[...'0278'].flatMap((digit) => [214748300, -214748400].map((base) => `X${literal(base)}+${digit}${EXPOSE}`)),
   ...[3, 7, 100, 255, 641].map((divisor) => `XN256*Y+N${divisor}/${EXPOSE}`),
+  // A zero divisor opens a loop that is entered past the step limit, once analysis has spent its budget.
+  'MYN7/N2%N1+[XN5/N2%N1+[YN3%[XN3%[XY<XN5/N2%N1+[X[!]YN7/N2%N1+[DXN3%[/Y]^]]P]]]]XYTN251%RN251%RN251%R',
 ];
