@@ -34,28 +34,32 @@ function decodeImage(base64, type) {
   );
 }
 
-/** Plays a video in the browser, and takes its picture at `seconds`. */
-function decodeVideo({ base64, type }, seconds) {
-  return harness.page.evaluate(
+/** A video element that is on its way to `seconds`. No event says reliably when its picture has followed. */
+function seekVideo({ base64, type }, seconds) {
+  return harness.page.evaluateHandle(
     async (url, seconds) => {
-      const video = Object.assign(document.createElement('video'), { muted: true });
-      const presented = () =>
-        new Promise((resolve, reject) => {
-          video.requestVideoFrameCallback(resolve);
-          video.onerror = () => reject(new Error(video.error.message));
-        });
-      video.src = URL.createObjectURL(await (await fetch(url)).blob());
-      await presented();
+      const src = URL.createObjectURL(await (await fetch(url)).blob());
+      const video = Object.assign(document.createElement('video'), { muted: true, src });
+      await new Promise((resolve, reject) => {
+        video.onloadeddata = resolve;
+        video.onerror = () => reject(new Error(video.error.message));
+      });
       video.currentTime = seconds;
-      await presented();
-      const context = new OffscreenCanvas(video.videoWidth, video.videoHeight).getContext('2d');
-      context.drawImage(video, 0, 0);
-      const { data } = context.getImageData(0, 0, video.videoWidth, video.videoHeight);
-      return { duration: video.duration, pixels: btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join('')) };
+      return video;
     },
     `data:${type};base64,${base64}`,
     seconds,
   );
+}
+
+async function pictureOf(element) {
+  const encoded = await element.evaluate((video) => {
+    const context = new OffscreenCanvas(video.videoWidth, video.videoHeight).getContext('2d');
+    context.drawImage(video, 0, 0);
+    const { data } = context.getImageData(0, 0, video.videoWidth, video.videoHeight);
+    return btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join(''));
+  });
+  return Buffer.from(encoded, 'base64');
 }
 
 test.each([
@@ -79,9 +83,10 @@ test.each(['worker.js', 'no-h264.js'])('video from %s plays, each frame at its t
   const video = await harness.runExport(source, { format: 'video', frames: [0, 3], scale: 2 }, { script });
   expect(video.type).toMatch(script === 'worker.js' ? /^video\/(mp4|webm)$/ : /^video\/webm$/);
   expect(video.type).toBe(video.probed);
-  const { duration, pixels } = await decodeVideo(video, 0.45);
-  expect(duration).toBeCloseTo(1, 2);
-  expect(colourError(Buffer.from(pixels, 'base64'), expectedPixels(source, 2, 2))).toBeLessThan(4);
+  const element = await seekVideo(video, 0.45);
+  expect(await element.evaluate(({ duration }) => duration)).toBeCloseTo(1, 2);
+  const expected = expectedPixels(source, 2, 2);
+  await expect.poll(async () => colourError(await pictureOf(element), expected)).toBeLessThan(4);
 });
 
 test.each(['apng', 'gif', 'video'])('a message cancels %s', async (format) => {
