@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
+const SWEEPS = 'test/**/*.sweep.test.ts';
+
 export default defineConfig({
   test: {
     // Software GPUs use every core, so files that run side by side only starve each other.
@@ -8,7 +10,9 @@ export default defineConfig({
     hookTimeout: 180_000,
     expect: { requireAssertions: true, poll: { timeout: 20_000 } },
     projects: [
-      { extends: true, test: { name: 'main', include: ['test/**/*.test.ts'], exclude: ['test/system/**'] } },
+      { extends: true, test: { name: 'main', include: ['test/**/*.test.ts'], exclude: ['test/system/**', SWEEPS] } },
+      // Long runs over many programs or frames. The main tests keep a sample of each.
+      { extends: true, test: { name: 'sweep', include: [SWEEPS], testTimeout: 600_000 } },
       // These need ffmpeg, ImageMagick, glslangValidator or a package registry.
       { extends: true, test: { name: 'system', include: ['test/system/**/*.test.ts'] } },
     ],
