@@ -1,0 +1,33 @@
+import { SourceError } from '../language/source-error';
+
+/** A stretch of the formula's text, as indexes. `to` is just past its last character. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A remark on a formula that compiles, but may not mean what its author thinks. */
+export interface FormulaHint extends Span {
+  readonly message: string;
+  /** Text that could take the span's place. */
+  readonly replacement?: string;
+}
+
+/** A formula that cannot be compiled. The message starts with the line and column. */
+export class FormulaError extends SourceError implements Span {
+  readonly from: number;
+  readonly to: number;
+
+  constructor(
+    /** What is wrong and what to try, without the place. */
+    readonly problem: string,
+    formula: string,
+    span: Span,
+    /** Text that could take the span's place. */
+    readonly replacement?: string,
+  ) {
+    super(problem, { text: formula, offset: span.from });
+    this.from = span.from;
+    this.to = span.to;
+  }
+}
