@@ -41,6 +41,11 @@ export function explainStop(program: Program, t: number, firstStop: number): Out
   return outcome;
 }
 
+/** The rank of the cell that gave `outcome`. */
+export function rankOf(outcome: Outcome): number {
+  return outcome.kind === 'ok' ? NO_STOP : outcome.x * SIZE + outcome.y;
+}
+
 /** Turns painted cells into the language's picture: all red for an error, black from a halt on. */
 export function finishFrame(program: Program, t: number, pixels: Frame['pixels'], firstStop: number): Frame {
   const outcome = explainStop(program, t, firstStop);

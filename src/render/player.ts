@@ -105,10 +105,7 @@ export class Player {
   }
 
   private onFrame(frame: ShownFrame): void {
-    if (frame.program === this.timeline?.program) {
-      this.timeline.record(frame.t, frame.outcome);
-      if (frame.t === this.frameNumber) this.shown = frame;
-    }
+    if (frame.program === this.timeline?.program && frame.t === this.frameNumber) this.shown = frame;
     this.options.onFrame?.(frame);
     this.update();
   }

@@ -1,15 +1,12 @@
-import { neverStops } from '../compiler/pipeline';
-import { FRAME_COUNT } from '../language/limits';
-import type { Outcome } from '../language/outcome';
 import type { Program } from '../language/program';
 import { frameInterval } from '../language/trace';
 import type { Timeline } from './clock';
-import { scanFrames } from './cpu/background';
+import { checkFrameInBackground } from './cpu/background';
+import { knownNotToStop, scanFrames } from './stops';
 
-/** What is known so far about one program's frames. */
+/** One program's frames, as the clock sees them. */
 export class ProgramTimeline implements Timeline {
   private readonly intervals: number[] = [];
-  private readonly faultFree = new Array<boolean | undefined>(FRAME_COUNT);
   private scan?: AbortController;
 
   constructor(
@@ -29,16 +26,12 @@ export class ProgramTimeline implements Timeline {
 
   /** The first question starts the search, so playback at a pace that never skips pays for none. */
   canSkip(t: number): boolean {
-    if (!this.scan && this.faultFree[t] === undefined) {
+    if (knownNotToStop(this.program, t)) return true;
+    if (!this.scan) {
       this.scan = new AbortController();
-      if (neverStops(this.program)) this.faultFree.fill(true);
-      else void scanFrames(this.program, (frame, outcome) => this.record(frame, outcome), this.scan.signal);
+      void scanFrames(this.program, checkFrameInBackground, { signal: this.scan.signal });
     }
-    return this.faultFree[t] === true;
-  }
-
-  record(t: number, outcome: Outcome): void {
-    this.faultFree[t] = outcome.kind === 'ok';
+    return false;
   }
 
   dispose(): void {

@@ -6,6 +6,7 @@ import { canCompile } from './cpu/painters';
 import { EngineChoice } from './engine-choice';
 import { createPixels, type Frame } from './frame';
 import type { ProgramShader } from './gpu/program-shader';
+import { recordOutcome } from './stops';
 import { type Canvas, Surface } from './surface';
 
 export type Engine = 'gpu' | 'cpu';
@@ -128,6 +129,7 @@ class CanvasRenderer implements Renderer {
     };
     const fromGpu = this.choice.shader && (await this.choice.tryGpu(render));
     const { pixels, outcome } = fromGpu ?? (await renderFrameInBackground(program, t));
+    recordOutcome(program, t, outcome);
     // A frame that was in flight must leave the canvas alone, as it may have a new renderer by now.
     if (this.disposed) return;
     this.surface.showPixels(pixels);

@@ -5,6 +5,7 @@ import type { Outcome, Stop } from '../../language/outcome';
 import type { Program } from '../../language/program';
 import { locate, SourceError } from '../../language/source-error';
 import { checkFrame } from '../../render/cpu/render-frame';
+import { firstStop } from '../../render/stops';
 import { addCommand } from '../arguments';
 import { EXIT_STOPPED } from '../failure';
 import { type InputOptions, readProgram, stopFailure } from '../input';
@@ -42,15 +43,14 @@ async function checkAsJson(input: string | undefined, options: InputOptions): Pr
   if (outcome.kind !== 'ok') process.exitCode = EXIT_STOPPED;
 }
 
-async function findFirstStop(program: Program, onProgress: OnProgress): Promise<Outcome> {
-  for (let t = 0; t < program.frameCount; t++) {
-    const outcome = checkFrame(program, t);
-    if (outcome.kind !== 'ok') return outcome;
-    onProgress(t + 1, program.frameCount);
-    // Ctrl-C is heard only between turns of the event loop.
-    await nextTurn();
-  }
-  return { kind: 'ok' };
+function findFirstStop(program: Program, onProgress: OnProgress): Promise<Outcome> {
+  return firstStop(program, checkFrame, {
+    onOutcome(t): Promise<void> {
+      onProgress(t + 1, program.frameCount);
+      // Ctrl-C is heard only between turns of the event loop.
+      return nextTurn();
+    },
+  });
 }
 
 function describe(program: Program, stop: Stop): object {

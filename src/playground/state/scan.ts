@@ -1,6 +1,6 @@
 import { computed, effect, signal } from '@preact/signals';
-import { neverStops } from '../../compiler/pipeline';
-import { scanFrames } from '../../render/cpu/background';
+import { checkFrameInBackground } from '../../render/cpu/background';
+import { scanFrames } from '../../render/stops';
 import { addOutcome, nextRun, type StopRun } from '../logic/stops';
 import { goTo, t } from './playback';
 import { program } from './work';
@@ -29,15 +29,12 @@ export function startScanning(): void {
 }
 
 async function scan(abort: AbortSignal): Promise<void> {
-  if (!neverStops(program.value)) {
-    await scanFrames(
-      program.value,
-      (time, outcome) => {
-        stopRuns.value = addOutcome(stopRuns.value, time, outcome);
-      },
-      abort,
-    );
-  }
+  await scanFrames(program.value, checkFrameInBackground, {
+    signal: abort,
+    onOutcome(time, outcome): void {
+      stopRuns.value = addOutcome(stopRuns.value, time, outcome);
+    },
+  });
   if (!abort.aborted) scanning.value = false;
 }
 

@@ -65,17 +65,9 @@ export function renderCellsInBackground(program: Program, t: number): Promise<Fr
   );
 }
 
-/** Checks every frame in order, until `signal` aborts. */
-export async function scanFrames(
-  program: Program,
-  onOutcome: (t: number, outcome: Outcome) => void,
-  signal: AbortSignal,
-): Promise<void> {
-  for (let t = 0; t < program.frameCount && !signal.aborted; t++) {
-    const outcome = await scans.run(
-      (jobs) => jobs.checkFrame(program, t),
-      () => checkFrame(program, t),
-    );
-    if (!signal.aborted) onOutcome(t, outcome);
-  }
+export function checkFrameInBackground(program: Program, t: number): Promise<Outcome> {
+  return scans.run(
+    (jobs) => jobs.checkFrame(program, t),
+    () => checkFrame(program, t),
+  );
 }

@@ -1,8 +1,8 @@
-import { neverStops } from '../../compiler/pipeline';
 import type { Program } from '../../language/program';
 import { compile } from '../../language/reader';
 import { SourceError } from '../../language/source-error';
-import { scanFrames } from '../../render/cpu/background';
+import { checkFrameInBackground } from '../../render/cpu/background';
+import { firstStop } from '../../render/stops';
 
 export interface Piece {
   readonly title: string;
@@ -24,9 +24,7 @@ export function readPiece({ source }: Piece): Program | SourceError {
 export async function audition(piece: Piece, signal: AbortSignal): Promise<Program | undefined> {
   const program = readPiece(piece);
   if (program instanceof SourceError) return undefined;
-  if (piece.faultFree || neverStops(program)) return program;
-  const failed = new AbortController();
-  const ended = AbortSignal.any([signal, failed.signal]);
-  await scanFrames(program, (_, { kind }) => kind !== 'ok' && failed.abort(), ended);
-  return ended.aborted ? undefined : program;
+  if (piece.faultFree) return program;
+  const outcome = await firstStop(program, checkFrameInBackground, { signal });
+  return outcome?.kind === 'ok' ? program : undefined;
 }
