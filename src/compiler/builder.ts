@@ -1,14 +1,23 @@
 import { Facts } from './facts';
 import { inferRange } from './infer-range';
-import { CONDITIONS, type ExitKind, isConstant, type Operation, type Statement, type Value } from './ir';
+import {
+  CONDITIONS,
+  type Constant,
+  createConstant,
+  type ExitKind,
+  isConstant,
+  type Operation,
+  type Statement,
+  type Value,
+} from './ir';
 import { BYTE, exactly, isExact, type Range } from './range';
-import { simplify } from './simplify';
+import { simplify, type ValueFactory } from './simplify';
 
 const NONE: readonly never[] = [];
 const IS_CONDITION = new Set<Operation>(CONDITIONS);
 
 /** Builds IR. As it goes it infers ranges, folds constants, simplifies, and reuses values it already has. */
-export class Builder {
+export class Builder implements ValueFactory {
   readonly facts = new Facts();
   /** The block being built. */
   statements: Statement[] = [];
@@ -16,7 +25,7 @@ export class Builder {
   reachable = true;
   nextId = 0;
 
-  private readonly constants = { int: new Map<number, Value>(), bool: new Map<number, Value>() };
+  private readonly constants = { int: new Map<number, Constant>(), bool: new Map<number, Constant>() };
   private readonly known = new Map<string, Value>();
   private readonly knownKeys: string[] = [];
 
@@ -24,11 +33,16 @@ export class Builder {
   readonly y = this.create('int', 'y', BYTE);
   readonly t = this.create('int', 't', BYTE);
 
-  constant(number: number, type: Value['type'] = 'int'): Value {
+  /** What is known of `value` at the point being built. */
+  rangeOf(value: Value): Range {
+    return this.facts.rangeOf(value);
+  }
+
+  constant(number: number, type: Value['type'] = 'int'): Constant {
     let value = this.constants[type].get(number);
     if (!value) {
-      // `| 0` turns the −0 that range arithmetic can give into 0.
-      value = this.create(type, 'constant', exactly(number | 0));
+      value = createConstant(this.nextId++, type, number);
+      this.facts.introduce(value, exactly(value.number));
       this.constants[type].set(number, value);
     }
     return value;
@@ -40,26 +54,28 @@ export class Builder {
 
   operation(op: Operation, ...operands: Value[]): Value {
     const args = operands.map((operand) => this.settle(operand));
+    const argRanges = args.map((argument) => this.rangeOf(argument));
     const type = IS_CONDITION.has(op) ? 'bool' : args[args.length - 1].type;
-    const range = inferRange(op, args);
+    const range = inferRange(op, argRanges, args[0] === args[1]);
     if (isExact(range)) return this.constant(range.lo, type);
-    const value = simplify(this, op, args) ?? this.define(type, op, range, args);
+    const value = simplify(this, op, args) ?? this.define(type, op, range, args, argRanges);
     this.facts.narrow(value, range);
     return this.settle(value);
   }
 
   /** The constant that `value` has turned out to be, or else `value`. */
   settle(value: Value): Value {
-    return isExact(value.range) && !isConstant(value) ? this.constant(value.range.lo, value.type) : value;
+    const range = this.rangeOf(value);
+    return isExact(range) && value.op !== 'constant' ? this.constant(range.lo, value.type) : value;
   }
 
   /**
    * What an exit teaches is never followed back to other values, unlike the condition of an `if`. So a value relies
-   * only on exits that depend on no more of x, y and t than it does, which hoisting needs.
+   * only on exits that depend on no more of x, y and t than it does, and hoisting moves them with it.
    */
   exit(condition: Value, ending: ExitKind): void {
     const when = this.settle(condition);
-    if (!this.reachable || when.range.hi === 0) return;
+    if (!this.reachable || this.rangeOf(when).hi === 0) return;
     this.statements.push({ kind: 'exit', when, ending });
     if (isConstant(when)) this.reachable = false;
     else this.facts.narrow(when, exactly(0));
@@ -67,9 +83,10 @@ export class Builder {
 
   /** Stops the cells in which `value` lies outside `range`. */
   require(value: Value, range: Range): void {
+    const { lo, hi } = this.rangeOf(value);
     const breaches: Value[] = [];
-    if (value.range.lo < range.lo) breaches.push(this.operation('less', value, this.constant(range.lo)));
-    if (value.range.hi > range.hi) breaches.push(this.operation('less', this.constant(range.hi), value));
+    if (lo < range.lo) breaches.push(this.operation('less', value, this.constant(range.lo)));
+    if (hi > range.hi) breaches.push(this.operation('less', this.constant(range.hi), value));
     if (breaches.length === 0) return;
     this.exit(breaches.length === 1 ? breaches[0] : this.operation('either', ...breaches), 'stop');
     this.facts.narrow(value, range);
@@ -90,11 +107,11 @@ export class Builder {
     return { body, result, defines: (value) => value.id >= nextId && !isConstant(value) };
   }
 
-  private define(type: Value['type'], op: Operation, range: Range, args: Value[]): Value {
+  private define(type: Value['type'], op: Operation, range: Range, args: Value[], argRanges: Range[]): Value {
     const key = `${op} ${args[0].id} ${args[1]?.id} ${args[2]?.id}`;
     let value = this.known.get(key);
     if (!value) {
-      value = this.create(type, op, range, args);
+      value = this.create(type, op, range, args, argRanges);
       this.known.set(key, value);
       this.knownKeys.push(key);
       this.statements.push({ kind: 'define', value });
@@ -102,8 +119,15 @@ export class Builder {
     return value;
   }
 
-  private create(type: Value['type'], op: Value['op'], range: Range, args?: Value[]): Value {
-    const argRanges = args?.map((argument) => argument.range) ?? NONE;
-    return { id: this.nextId++, type, op, args: args ?? NONE, argRanges, range };
+  private create(
+    type: Value['type'],
+    op: Value['op'],
+    range: Range,
+    args: readonly Value[] = NONE,
+    argRanges: readonly Range[] = NONE,
+  ): Value {
+    const value = { id: this.nextId++, type, op, args, argRanges };
+    this.facts.introduce(value, range);
+    return value;
   }
 }

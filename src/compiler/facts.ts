@@ -1,26 +1,38 @@
-import { isConstant, numberOf, type Value } from './ir';
+import { isConstant, type Value } from './ir';
 import { clip, contains, exactly, isExact, overlaps, type Range } from './range';
 
 /** How many operations back an assumption is followed; enough to bound `z` by `z*z/k + w*w/k < r`. */
 const REACH = 6;
 
-/** Narrows the ranges of values at the point being lowered, and widens them again on leaving a block. */
+/** The range of each value at the point being lowered. Ranges narrow within a block, and widen again on leaving it. */
 export class Facts {
+  /** By id. */
+  private readonly ranges: Range[] = [];
   private readonly undoLog: [Value, Range][] = [];
+
+  rangeOf(value: Value): Range {
+    return this.ranges[value.id];
+  }
+
+  /** For a value that comes into scope here: a new one, or a loop's variable once the loop is over. */
+  introduce(value: Value, range: Range): void {
+    this.ranges[value.id] = range;
+  }
 
   mark(): number {
     return this.undoLog.length;
   }
 
   undoTo(mark: number): void {
-    for (const [value, range] of this.undoLog.splice(mark).reverse()) value.range = range;
+    for (const [value, range] of this.undoLog.splice(mark).reverse()) this.ranges[value.id] = range;
   }
 
   /** Returns whether that was news. A contradiction means the code is unreachable, where any range is right. */
   narrow(value: Value, range: Range): boolean {
-    if (contains(range, value.range) || range.lo > range.hi || !overlaps(range, value.range)) return false;
-    this.undoLog.push([value, value.range]);
-    value.range = clip(value.range, range);
+    const before = this.rangeOf(value);
+    if (contains(range, before) || range.lo > range.hi || !overlaps(range, before)) return false;
+    this.undoLog.push([value, before]);
+    this.ranges[value.id] = clip(before, range);
     return true;
   }
 
@@ -31,15 +43,15 @@ export class Facts {
 
   private narrowBackwards(value: Value, range: Range, reach: number): void {
     if (!this.narrow(value, range) || reach === 0) return;
-    impliedRanges(value).forEach((implied, index) => {
+    const argRanges = value.args.map((argument) => this.rangeOf(argument));
+    impliedRanges(value, this.rangeOf(value), argRanges).forEach((implied, index) => {
       this.narrowBackwards(value.args[index], implied, reach - 1);
     });
   }
 }
 
 /** What a value's range says about its first arguments. */
-function impliedRanges({ op, args, range }: Value): Range[] {
-  const [a, b] = args.map((argument) => argument.range);
+function impliedRanges({ op, args }: Value, range: Range, [a, b]: readonly Range[]): Range[] {
   const holds = range.lo === 1;
   switch (op) {
     case 'not':
@@ -61,7 +73,7 @@ function impliedRanges({ op, args, range }: Value): Range[] {
     case 'multiply':
       return args[0] === args[1] ? [roots(range.hi)] : [];
     case 'divide':
-      return isConstant(args[1]) && b.lo > 0 ? [dividends(range, numberOf(args[1]))] : [];
+      return isConstant(args[1]) && b.lo > 0 ? [dividends(range, args[1].number)] : [];
     default:
       return [];
   }

@@ -1,26 +1,29 @@
 import { remainder } from '../language/interpreter';
-import type { Operation, Value } from './ir';
+import type { Operation } from './ir';
 import { BYTE, clip, contains, exactly, INT32, isExact, join, magnitude, overlaps, type Range, spanOf } from './range';
 
 const FALSE = exactly(0);
 const TRUE = exactly(1);
 const UNKNOWN: Range = { lo: 0, hi: 1 };
 
-/** The range of an operation's result. It is exact for constant arguments, so this folds constants too. */
-export function inferRange(op: Operation, args: readonly Value[]): Range {
-  return clip(unboundedRange(op, args), INT32);
+/**
+ * The range of an operation's result. It is exact for constant arguments, so this folds constants too.
+ * `twins` says that the first two arguments are one value.
+ */
+export function inferRange(op: Operation, args: readonly Range[], twins: boolean): Range {
+  return clip(unboundedRange(op, args, twins), INT32);
 }
 
-function unboundedRange(op: Operation, args: readonly Value[]): Range {
-  const a = args[0].range;
-  const b = args[1]?.range;
+function unboundedRange(op: Operation, args: readonly Range[], twins: boolean): Range {
+  const a = args[0];
+  const b = args[1];
   switch (op) {
     case 'add':
       return { lo: a.lo + b.lo, hi: a.hi + b.hi };
     case 'subtract':
       return { lo: a.lo - b.hi, hi: a.hi - b.lo };
     case 'multiply':
-      return args[0] === args[1] ? square(a) : spanOf(a.lo * b.lo, a.lo * b.hi, a.hi * b.lo, a.hi * b.hi);
+      return twins ? square(a) : spanOf(a.lo * b.lo, a.lo * b.hi, a.hi * b.lo, a.hi * b.hi);
     case 'divide':
       return quotient(a, b);
     case 'remainder':
@@ -35,7 +38,7 @@ function unboundedRange(op: Operation, args: readonly Value[]): Range {
     case 'appendDigit':
       return { lo: 10 * a.lo + b.lo, hi: 10 * a.hi + b.hi };
     case 'select':
-      return join(b, args[2].range);
+      return join(b, args[2]);
     case 'equal':
       return decide(isExact(a) && contains(a, b), !overlaps(a, b));
     case 'notEqual':
@@ -51,11 +54,11 @@ function unboundedRange(op: Operation, args: readonly Value[]): Range {
     case 'either':
       return { lo: a.lo | b.lo, hi: a.hi | b.hi };
     case 'addOverflows':
-      return overflows(unboundedRange('add', args));
+      return overflows(unboundedRange('add', args, twins));
     case 'subtractOverflows':
-      return overflows(unboundedRange('subtract', args));
+      return overflows(unboundedRange('subtract', args, twins));
     case 'multiplyOverflows':
-      return overflows(unboundedRange('multiply', args));
+      return overflows(unboundedRange('multiply', args, twins));
   }
 }
 

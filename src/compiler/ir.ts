@@ -42,7 +42,7 @@ export type ReducedOperation =
   | 'divideNatural'
   | 'remainderNatural';
 
-/** A value in static single assignment form. */
+/** A value in static single assignment form. What is known of it varies from place to place, so `Facts` keeps that. */
 export interface Value {
   /** Values made later have greater ids. */
   readonly id: number;
@@ -52,8 +52,12 @@ export interface Value {
   args: readonly Value[];
   /** What was known of the arguments where the value is defined. */
   readonly argRanges: readonly Range[];
-  /** What is known at the point being lowered. Once lowering is over, it only means something for constants. */
-  range: Range;
+}
+
+/** Conditions are 0 for false and 1 for true. */
+export interface Constant extends Value {
+  op: 'constant';
+  readonly number: number;
 }
 
 /** Starts as `initial`, and becomes `next` each time its block's body has run. */
@@ -77,13 +81,27 @@ export interface Exit {
   readonly ending: ExitKind;
 }
 
-/** An `if` runs its body when `control` is true; a `loop` runs it `control` times. */
-export interface Block {
-  readonly kind: 'if' | 'loop';
+interface Controlled {
   readonly control: Value;
   readonly variables: readonly Variable[];
   readonly body: readonly Statement[];
 }
+
+/** Runs its body when `control` is true. */
+export interface IfBlock extends Controlled {
+  readonly kind: 'if';
+}
+
+/** Runs its body `control` times. */
+export interface LoopBlock extends Controlled {
+  readonly kind: 'loop';
+  /** No cell begins more trips than this: either `control` is no greater, or an exit comes first. */
+  readonly mostTrips: number;
+  /** The steps that every whole trip takes, apart from those inside other brackets. */
+  readonly ownSteps: number;
+}
+
+export type Block = IfBlock | LoopBlock;
 
 export type Statement = Define | Exit | Block;
 
@@ -101,12 +119,13 @@ export function createVariable(value: Value, control: Value, initial: Value, nex
   return { value, initial, next };
 }
 
-export function isConstant(value: Value): boolean {
-  return value.op === 'constant';
+export function createConstant(id: number, type: Value['type'], number: number): Constant {
+  // `| 0` turns the −0 that range arithmetic can give into 0.
+  return { id, type, op: 'constant', args: [], argRanges: [], number: number | 0 };
 }
 
-export function numberOf(constant: Value): number {
-  return constant.range.lo;
+export function isConstant(value: Value): value is Constant {
+  return value.op === 'constant';
 }
 
 export function isBlock(statement: Statement): statement is Block {

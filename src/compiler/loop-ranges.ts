@@ -1,5 +1,5 @@
 import { STACK_SLOTS } from '../language/limits';
-import { DEPTH, MODE, REGISTER_BOUNDS, type Registers, STEPS } from './machine';
+import { DEPTH, MODE, REGISTER_BOUNDS, type Snapshot, STEPS } from './machine';
 import { BYTE, clip, contains, join, type Range } from './range';
 import type { Loop } from './syntax';
 
@@ -7,15 +7,10 @@ import type { Loop } from './syntax';
 export type Carried = readonly (Range | undefined)[];
 
 /** A guess that also covers what the body just left in the registers, or nothing if `carried` already does. */
-export function growCarried(
-  carried: Carried,
-  start: Registers,
-  end: { registers: Registers; ranges: readonly Range[] },
-  widen: boolean,
-): Carried | undefined {
+export function growCarried(carried: Carried, start: Snapshot, end: Snapshot, widen: boolean): Carried | undefined {
   const grown = carried.map((range, index) => {
     const after = end.ranges[index];
-    if (!range) return end.registers[index] === start[index] ? undefined : join(start[index].range, after);
+    if (!range) return end.registers[index] === start.registers[index] ? undefined : join(start.ranges[index], after);
     if (contains(range, after)) return range;
     return widen ? widened(range, after, index) : join(range, after);
   });
@@ -32,12 +27,12 @@ function widened(before: Range, after: Range, register: number): Range {
 }
 
 /** The guess that needs no checking, read off the loop's text alone. */
-export function carryEverything(entry: Registers, loop: Loop): Carried {
-  const deepest = clip(entry[DEPTH].range, REGISTER_BOUNDS[DEPTH]).hi;
+export function carryEverything(entry: Snapshot, loop: Loop): Carried {
+  const deepest = clip(entry.ranges[DEPTH], REGISTER_BOUNDS[DEPTH]).hi;
   return REGISTER_BOUNDS.map((bounds, register) => {
     if (register === MODE) return loop.raisesMode ? bounds : undefined;
     // The step limit is checked late, so the first trip may start beyond it.
-    if (register === STEPS) return join(bounds, entry[STEPS].range);
+    if (register === STEPS) return join(bounds, entry.ranges[STEPS]);
     return loop.balanced && register >= deepest && register <= DEPTH ? undefined : bounds;
   });
 }

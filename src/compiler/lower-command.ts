@@ -2,9 +2,9 @@ import type { Command } from '../language/commands';
 import { INT_MAX, INT_MIN, MAX_STEPS } from '../language/limits';
 import type { Builder } from './builder';
 import { roots, without } from './facts';
-import { isConstant, numberOf, type Value } from './ir';
+import { isConstant, type Value } from './ir';
 import type { Machine } from './machine';
-import { INT32, type Range, spanOf } from './range';
+import { exactly, INT32, type Range, spanOf } from './range';
 import { flag } from './simplify';
 
 type Checked = 'add' | 'subtract' | 'multiply';
@@ -55,8 +55,8 @@ function resultsOf(machine: Machine, symbol: string, [a, b, c]: Value[]): Value[
 
 /** Where just one argument is unknown, bounding it is cheaper than testing the result, and narrows its range. */
 function checked(builder: Builder, op: Checked, a: Value, b: Value): Value {
-  if (isConstant(b)) builder.require(a, safeBefore(op, numberOf(b)));
-  else if (isConstant(a)) builder.require(b, safeAfter(op, numberOf(a)));
+  if (isConstant(b)) builder.require(a, safeBefore(op, b.number));
+  else if (isConstant(a)) builder.require(b, safeAfter(op, a.number));
   else if (op === 'multiply' && a === b) builder.require(a, roots(INT_MAX));
   else builder.exit(builder.operation(`${op}Overflows`, a, b), 'stop');
   return builder.operation(op, a, b);
@@ -78,7 +78,7 @@ function safeAfter(op: Checked, constant: number): Range {
 
 function appendDigit(builder: Builder, value: Value, digit: number): Value {
   builder.require(value, { lo: Math.ceil((INT_MIN - digit) / 10), hi: Math.floor((INT_MAX - digit) / 10) });
-  if (isConstant(value) || value.range.lo * 10 < INT_MIN) {
+  if (builder.rangeOf(value).lo * 10 < INT_MIN || isConstant(value)) {
     return builder.operation('appendDigit', value, builder.constant(digit));
   }
   return builder.operation('add', builder.operation('multiply', value, builder.constant(10)), builder.constant(digit));
@@ -88,16 +88,16 @@ function divide(machine: Machine, op: 'divide' | 'remainder', a: Value, b: Value
   const { builder } = machine;
   const is = (value: Value, number: number): Value => builder.operation('equal', value, builder.constant(number));
   const isZero = is(b, 0);
-  if (isZero.range.hi === 1) {
+  if (builder.rangeOf(isZero).hi === 1) {
     const outOfSteps = builder.operation('less', builder.constant(MAX_STEPS), machine.steps);
     const isError = builder.operation('either', is(machine.mode, 0), outOfSteps);
     builder.exit(builder.operation('both', isZero, isError), 'stop');
     builder.exit(builder.operation('both', isZero, is(machine.mode, 1)), 'black');
     builder.exit(isZero, 'red');
     if (!builder.reachable) return a;
-    builder.facts.narrow(b, without(b.range, builder.constant(0).range));
+    builder.facts.narrow(b, without(builder.rangeOf(b), exactly(0)));
   }
-  if (op === 'divide' && a.range.lo === INT_MIN) {
+  if (op === 'divide' && builder.rangeOf(a).lo === INT_MIN) {
     builder.exit(builder.operation('both', is(a, INT_MIN), is(b, -1)), 'stop');
   }
   return builder.operation(op, a, b);

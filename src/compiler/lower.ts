@@ -1,19 +1,10 @@
 import { MAX_LOOP_DEPTH, MAX_STEPS } from '../language/limits';
 import { Builder } from './builder';
-import {
-  createVariable,
-  hasExit,
-  isConstant,
-  numberOf,
-  type Routine,
-  type Statement,
-  type Value,
-  type Variable,
-} from './ir';
+import { createVariable, hasExit, isConstant, type Routine, type Statement, type Value, type Variable } from './ir';
 import { type Carried, carryEverything, growCarried } from './loop-ranges';
 import { lowerCommand } from './lower-command';
-import { Machine, type Registers } from './machine';
-import { BYTE, join, type Range } from './range';
+import { Machine, type Snapshot } from './machine';
+import { BYTE, contains, join } from './range';
 import { BLOCK_COST, isLoop, type Loop, type Node, parse } from './syntax';
 
 /** How many commands may be lowered again, to unroll or analyse loops. It keeps eight nested loops quick. */
@@ -22,12 +13,6 @@ const MAX_UNROLLED_TRIPS = 16;
 
 export interface LowerOptions {
   unroll: boolean;
-}
-
-/** The registers at the end of a body, with what was known of them there. */
-interface BodyEnd {
-  registers: Registers;
-  ranges: Range[];
 }
 
 /** Runs the program on symbolic values, which both analyses it and yields its IR. */
@@ -65,11 +50,12 @@ class Lowering {
     machine.requireRoom(1, 0);
     const counter = machine.pop();
     machine.countStep();
-    if (!builder.reachable || counter.range.hi <= 0) return;
+    const mostTrips = builder.rangeOf(counter).hi;
+    if (!builder.reachable || mostTrips <= 0) return;
 
     const enters = (): Value => builder.operation('less', builder.constant(0), counter);
     if (this.openLoops === MAX_LOOP_DEPTH) builder.exit(enters(), 'stop');
-    else if (!loop.closed || counter.range.hi === 1) this.lowerIf(enters(), loop);
+    else if (!loop.closed || mostTrips === 1) this.lowerIf(enters(), loop);
     else if (!this.tryUnrolling(counter, loop)) this.lowerLoop(counter, loop);
   }
 
@@ -81,10 +67,8 @@ class Lowering {
   }
 
   /** Nothing if no cell gets this far. */
-  private bodyEnd(): BodyEnd | undefined {
-    if (!this.builder.reachable) return undefined;
-    const registers = this.machine.save();
-    return { registers, ranges: registers.map((value) => value.range) };
+  private bodyEnd(): Snapshot | undefined {
+    return this.builder.reachable ? this.machine.snapshot() : undefined;
   }
 
   private spend(commands: number): boolean {
@@ -94,28 +78,30 @@ class Lowering {
   }
 
   private tryUnrolling(counter: Value, loop: Loop): boolean {
-    const trips = numberOf(counter);
-    const worthIt = this.options.unroll && isConstant(counter) && trips <= MAX_UNROLLED_TRIPS;
-    if (!worthIt || !this.spend((trips - 1) * loop.cost)) return false;
-    for (let trip = 0; trip < trips; trip++) this.lowerBody(loop);
+    const worthIt = this.options.unroll && isConstant(counter) && counter.number <= MAX_UNROLLED_TRIPS;
+    if (!worthIt || !this.spend((counter.number - 1) * loop.cost)) return false;
+    for (let trip = 0; trip < counter.number; trip++) this.lowerBody(loop);
     return true;
   }
 
   private lowerIf(condition: Value, loop: Loop): void {
     const { builder, machine } = this;
     if (isConstant(condition)) {
-      if (numberOf(condition)) this.lowerBody(loop);
+      if (condition.number) this.lowerBody(loop);
       return;
     }
     const entry = machine.save();
     const { result: skipped } = builder.nested(() => {
       builder.facts.assume(condition, false);
-      return entry.map((value) => value.range);
+      return machine.snapshot().ranges;
     });
     const taken = builder.nested(() => {
       builder.facts.assume(condition, true);
+      const assumed = builder.facts.mark();
       this.lowerBody(loop);
-      return this.bodyEnd();
+      const end = this.bodyEnd();
+      builder.facts.undoTo(assumed);
+      return end && { ...end, byConditionAlone: end.registers.map((value) => builder.rangeOf(value)) };
     });
     machine.restore(entry);
 
@@ -130,12 +116,14 @@ class Lowering {
       if (!end || end.registers[index] === initial) return initial;
       const next = end.registers[index];
       const range = join(skipped[index], end.ranges[index]);
-      const value = taken.defines(next)
-        ? builder.variable(range)
-        : builder.operation('select', condition, next, initial);
-      if (taken.defines(next)) variables.push(createVariable(value, condition, initial, next));
-      builder.facts.narrow(value, range);
-      return value;
+      // A `select` can be moved away from the block, so its range must owe nothing to the exits in there.
+      if (taken.defines(next) || !contains(range, end.byConditionAlone[index])) {
+        variables.push(createVariable(builder.variable(range), condition, initial, next));
+        return variables[variables.length - 1].value;
+      }
+      const choice = builder.operation('select', condition, next, initial);
+      builder.facts.narrow(choice, range);
+      return choice;
     };
     machine.restore(entry.map(merge));
   }
@@ -145,9 +133,10 @@ class Lowering {
    * Each pass pays for the next, so when the budget runs out there is always one left for the widest guess.
    */
   private lowerLoop(counter: Value, loop: Loop): void {
-    const entry = this.machine.save();
-    const trips = Math.min(counter.range.hi, MAX_STEPS);
-    let carried: Carried = entry.map(() => undefined);
+    const entry = this.machine.snapshot();
+    const ownSteps = loop.body.length + 1;
+    const mostTrips = Math.min(this.builder.rangeOf(counter).hi, Math.floor(MAX_STEPS / ownSteps) + 1);
+    let carried: Carried = entry.registers.map(() => undefined);
 
     for (let pass = 1; ; pass++) {
       const budgetBefore = this.budget;
@@ -156,22 +145,30 @@ class Lowering {
       const trip = this.lowerTrip(entry, carried, loop);
 
       // Pass n covers n trips, so a short loop can be followed to its end, which gives tighter ranges than widening.
-      const widen = pass > 1 && (trips - pass) * (budgetBefore - this.budget) > this.budget;
+      const widen = pass > 1 && (mostTrips - pass) * (budgetBefore - this.budget) > this.budget;
       const grown = !lastPass && trip.end && growCarried(carried, trip.start, trip.end, widen);
-      const coversAll = grown && pass >= trips && grown.every((range, index) => !range || carried[index]);
+      const coversAll = grown && pass >= mostTrips && grown.every((range, index) => !range || carried[index]);
       if (!grown || coversAll) {
-        this.finishLoop(counter, entry, trip);
+        const variables = this.leaveLoop(counter, entry, trip);
+        this.builder.statements.push({
+          kind: 'loop',
+          control: counter,
+          variables,
+          body: trip.body,
+          mostTrips,
+          ownSteps,
+        });
         return;
       }
       carried = grown;
     }
   }
 
-  private lowerTrip(entry: Registers, carried: Carried, loop: Loop): Trip {
+  private lowerTrip(entry: Snapshot, carried: Carried, loop: Loop): Trip {
     const { builder, machine } = this;
-    const start = entry.map((value, index) => (carried[index] ? builder.variable(carried[index]) : value));
+    machine.restore(entry.registers.map((value, index) => (carried[index] ? builder.variable(carried[index]) : value)));
+    const start = machine.snapshot();
     const { body, result } = builder.nested(() => {
-      machine.restore(start);
       this.lowerBody(loop);
       // This is what ends the loop in time, whatever its counter.
       machine.requireStepsLeft();
@@ -180,24 +177,23 @@ class Lowering {
     return { start, body, end: result };
   }
 
-  private finishLoop(counter: Value, entry: Registers, { start, body, end }: Trip): void {
-    const alwaysEnters = counter.range.lo > 0;
-    const variables: Variable[] = [];
-    start.forEach((value, index) => {
-      const initial = entry[index];
-      if (value === initial) return;
-      variables.push(createVariable(value, counter, initial, end?.registers[index] ?? value));
-      const atEnd = end?.ranges[index] ?? initial.range;
-      value.range = alwaysEnters ? atEnd : join(initial.range, atEnd);
+  /** Leaves the loop's variables in the registers, with the ranges that they have after it. */
+  private leaveLoop(counter: Value, entry: Snapshot, { start, end }: Trip): Variable[] {
+    const alwaysEnters = this.builder.rangeOf(counter).lo > 0;
+    this.machine.restore(start.registers);
+    return start.registers.flatMap((value, index) => {
+      const initial = entry.registers[index];
+      if (value === initial) return [];
+      const atEnd = (end ?? entry).ranges[index];
+      this.builder.facts.introduce(value, alwaysEnters ? atEnd : join(entry.ranges[index], atEnd));
+      return createVariable(value, counter, initial, end?.registers[index] ?? value);
     });
-    this.builder.statements.push({ kind: 'loop', control: counter, variables, body });
-    this.machine.restore(start);
   }
 }
 
 /** One lowering of a loop's body. */
 interface Trip {
-  start: Registers;
+  start: Snapshot;
   body: Statement[];
-  end: BodyEnd | undefined;
+  end: Snapshot | undefined;
 }

@@ -5,6 +5,13 @@ import { INT32, type Range } from './range';
 
 /** The machine's state as a list: the stack slots from the top, then these three. */
 export type Registers = readonly Value[];
+
+/** The registers at one point, with what was known of them there. */
+export interface Snapshot {
+  readonly registers: Registers;
+  readonly ranges: readonly Range[];
+}
+
 export const DEPTH = STACK_SLOTS;
 export const MODE = STACK_SLOTS + 1;
 export const STEPS = STACK_SLOTS + 2;
@@ -46,6 +53,11 @@ export class Machine {
     return [...this.registers];
   }
 
+  snapshot(): Snapshot {
+    const registers = this.save();
+    return { registers, ranges: registers.map((value) => this.builder.rangeOf(value)) };
+  }
+
   restore(registers: Registers): void {
     this.registers = [...registers];
     this.pending = { steps: 0, depth: 0 };
@@ -84,7 +96,7 @@ export class Machine {
 
   countStep(): void {
     this.pending.steps++;
-    if (this.registers[STEPS].range.lo + this.pending.steps > MAX_STEPS) this.stop();
+    if (this.builder.rangeOf(this.registers[STEPS]).lo + this.pending.steps > MAX_STEPS) this.stop();
   }
 
   /** One stop is as good as another, so the limit need only be checked before a colour is given, and to end loops. */

@@ -21,11 +21,19 @@ export const ALL_OPTIMISATIONS: Optimisations = {
   keepStill: true,
 };
 
-/** The IR that both back ends emit. */
-export function toRoutine(program: Program, optimisations = ALL_OPTIMISATIONS): Routine {
+/** The IR that both back ends emit. Tests check it through `afterPass`. */
+export function toRoutine(
+  program: Program,
+  optimisations = ALL_OPTIMISATIONS,
+  afterPass?: (name: string, routine: Routine) => void,
+): Routine {
   checkProgram(program);
-  const routine = removeDeadCode(lower(program.code, optimisations));
+  let routine = lower(program.code, optimisations);
+  afterPass?.('lower', routine);
+  routine = removeDeadCode(routine);
+  afterPass?.('removeDeadCode', routine);
   if (optimisations.reduceStrength) reduceStrength(routine.statements);
+  afterPass?.('reduceStrength', routine);
   return routine;
 }
 

@@ -5,7 +5,6 @@ import {
   forEachUse,
   hasExit,
   isConstant,
-  numberOf,
   type Operation,
   type ReducedOperation,
   type Routine,
@@ -211,8 +210,8 @@ export class Printer {
       this.usesLeft[value.id]--;
       return this.texts[value.id] ?? value.op;
     }
-    if (value.type === 'bool') return String(numberOf(value) === 1);
+    if (value.type === 'bool') return String(value.number === 1);
     // In GLSL the least integer would be the negation of a literal that does not fit.
-    return numberOf(value) === INT_MIN ? '(-2147483647 - 1)' : String(numberOf(value));
+    return value.number === INT_MIN ? '(-2147483647 - 1)' : String(value.number);
   }
 }

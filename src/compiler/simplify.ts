@@ -1,6 +1,12 @@
-import type { Builder } from './builder';
-import { isConstant, numberOf, type Operation, type Value } from './ir';
-import { BYTE, contains, exactly, INT32 } from './range';
+import { isConstant, type Operation, type Value } from './ir';
+import { BYTE, contains, exactly, INT32, type Range } from './range';
+
+/** What algebra needs of a builder. */
+export interface ValueFactory {
+  rangeOf(value: Value): Range;
+  constant(number: number): Value;
+  operation(op: Operation, ...operands: Value[]): Value;
+}
 
 const COMMUTATIVE = new Set<Operation>(['add', 'multiply', 'and', 'or', 'xor', 'equal', 'notEqual', 'both', 'either']);
 const DISTRIBUTES = new Set<Operation>(['add', 'subtract', 'multiply', 'equal', 'notEqual', 'less', 'atMost']);
@@ -19,17 +25,17 @@ const IDENTITY: Partial<Record<Operation, number>> = {
 };
 
 /** A simpler value that equals the operation, if algebra knows one. */
-export function simplify(builder: Builder, op: Operation, args: readonly Value[]): Value | undefined {
+export function simplify(builder: ValueFactory, op: Operation, args: readonly Value[]): Value | undefined {
   const [a, b, c] = args;
   if (op === 'select') return simplifySelect(builder, a, b, c);
   if (op === 'not') return negate(builder, a);
-  if (op === 'clamp') return contains(BYTE, a.range) ? a : undefined;
+  if (op === 'clamp') return contains(BYTE, builder.rangeOf(a)) ? a : undefined;
 
   if (COMMUTATIVE.has(op) && isConstant(a) && !isConstant(b)) return builder.operation(op, b, a);
-  if (isConstant(b) && numberOf(b) === IDENTITY[op]) return a;
-  if (op === 'remainder' && a.range.lo >= 0 && a.range.hi < b.range.lo) return a;
+  if (is(b, IDENTITY[op])) return a;
+  if (op === 'remainder' && builder.rangeOf(a).lo >= 0 && builder.rangeOf(a).hi < builder.rangeOf(b).lo) return a;
   if (op === 'add' && isConstant(b) && a.op === 'add' && isConstant(a.args[1])) {
-    const total = numberOf(a.args[1]) + numberOf(b);
+    const total = a.args[1].number + b.number;
     if (contains(INT32, exactly(total))) return builder.operation('add', a.args[0], builder.constant(total));
   }
   if ((op === 'and' || op === 'or') && isFlag(a) && isFlag(b)) {
@@ -39,8 +45,12 @@ export function simplify(builder: Builder, op: Operation, args: readonly Value[]
 }
 
 /** 1 if the condition holds, else 0. */
-export function flag(builder: Builder, condition: Value): Value {
+export function flag(builder: ValueFactory, condition: Value): Value {
   return builder.operation('select', condition, builder.constant(1), builder.constant(0));
+}
+
+function is(value: Value, number: number | undefined): boolean {
+  return isConstant(value) && value.number === number;
 }
 
 function choosesConstants(value: Value): boolean {
@@ -48,11 +58,11 @@ function choosesConstants(value: Value): boolean {
 }
 
 function isFlag(value: Value): boolean {
-  return choosesConstants(value) && numberOf(value.args[1]) === 1 && numberOf(value.args[2]) === 0;
+  return value.op === 'select' && is(value.args[1], 1) && is(value.args[2], 0);
 }
 
 /** `(p ? 1 : 0) * 255` becomes `p ? 255 : 0`, and `(p ? 1 : 0) > 0` becomes `p`. */
-function distribute(builder: Builder, op: Operation, a: Value, b: Value): Value | undefined {
+function distribute(builder: ValueFactory, op: Operation, a: Value, b: Value): Value | undefined {
   const choice = isConstant(a) ? b : a;
   if (!choosesConstants(choice) || !(isConstant(a) || isConstant(b))) return undefined;
   const [condition, ...arms] = choice.args;
@@ -60,15 +70,15 @@ function distribute(builder: Builder, op: Operation, a: Value, b: Value): Value 
   return builder.operation('select', condition, ...results);
 }
 
-function simplifySelect(builder: Builder, condition: Value, yes: Value, no: Value): Value | undefined {
-  if (isConstant(condition)) return numberOf(condition) ? yes : no;
+function simplifySelect(builder: ValueFactory, condition: Value, yes: Value, no: Value): Value | undefined {
+  if (isConstant(condition)) return condition.number ? yes : no;
   if (yes === no) return yes;
   // Only `distribute` selects between conditions, and those are the two constants.
-  if (yes.type === 'bool') return numberOf(yes) ? condition : builder.operation('not', condition);
+  if (yes.type === 'bool') return is(yes, 1) ? condition : builder.operation('not', condition);
   return undefined;
 }
 
-function negate(builder: Builder, { op, args: [a, b] }: Value): Value | undefined {
+function negate(builder: ValueFactory, { op, args: [a, b] }: Value): Value | undefined {
   switch (op) {
     case 'not':
       return a;

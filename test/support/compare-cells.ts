@@ -1,5 +1,6 @@
+import { toJavaScript } from '../../src/compiler/javascript';
 import { Interpreter } from '../../src/language/interpreter';
-import { createPainter } from '../../src/render/cpu/painters';
+import { MAX_STEPS } from '../../src/language/limits';
 import { createPixels, findFirstStop, pixelOffset } from '../../src/render/frame';
 
 const show = (bytes) => (bytes[3] === 0 ? 'a stop' : `(${bytes.join(', ')})`);
@@ -33,10 +34,19 @@ function sampleRanks(pixels, count) {
   return [255, 65280, 65535, 128 * 257, firstStop, Math.max(firstStop - 1, 0), ...spread].sort((a, b) => a - b);
 }
 
+/** A painter that throws where it would otherwise hang: each trip takes a step, so no loop needs more trips than this. */
+export function boundedPainter(source) {
+  const runaway = () => {
+    throw new Error(`An emitted loop went past ${MAX_STEPS + 1} trips.`);
+  };
+  const bounded = source.replace(/(trip\d+)\+\+/g, `++$1 > ${MAX_STEPS + 1} && runaway()`);
+  return new Function('runaway', bounded)(runaway);
+}
+
 /** The emitted JavaScript's cells. Another frame is painted first, so that stale tables would show. */
 export function compiledCells(program, t, optimisations) {
   const pixels = createPixels();
-  const paint = createPainter(program, optimisations);
+  const paint = boundedPainter(toJavaScript(program, optimisations));
   if (program.frameCount > 1) paint(new Int32Array(pixels.buffer), t ^ 85);
   paint(new Int32Array(pixels.buffer), t);
   return pixels;

@@ -14,6 +14,12 @@ const sweeps = (name) => [
 const CONSTANTS = [-2147483648, -65536, -7, -1, 1, 2, 3, 10, 255, 1024, 46341, 1073741824, 2147483647];
 const lines = (name) => sweeps(name).slice(0, 2).concat(sweeps(name).at(-1));
 
+/** A huge counter is cut down by an exit inside an `if` that also needs y, while the loop itself needs only x. */
+export const GUARDED_COUNTERS = [
+  'MXN8000000*NXN>[YDD-/PSDN999999999*P]NS[N1+]SP',
+  'XN8000000*NXN>[SDN999999999*Y*P]NS[N1+]',
+];
+
 /** Each arithmetic command on values at its edges: sweep against sweep, and against constants on either side. */
 export const edgePrograms = [
   ...[...'+-*/%'].flatMap((symbol) => [
@@ -28,4 +34,5 @@ export const edgePrograms = [
   ...[3, 7, 100, 255, 641].map((divisor) => `XN256*Y+N${divisor}/${EXPOSE}`),
   // A zero divisor opens a loop that is entered past the step limit, once analysis has spent its budget.
   'MYN7/N2%N1+[XN5/N2%N1+[YN3%[XN3%[XY<XN5/N2%N1+[X[!]YN7/N2%N1+[DXN3%[/Y]^]]P]]]]XYTN251%RN251%RN251%R',
+  ...GUARDED_COUNTERS,
 ];

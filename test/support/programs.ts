@@ -38,7 +38,7 @@ const counter = weighted(
 );
 
 const binary = fc.constantFrom(...'+-*/%^&|+-/%^<>=');
-const phrase = weighted(
+export const phrase = weighted(
   [5, operand],
   [5, binary],
   [8, fc.tuple(operand, binary).map((parts) => parts.join(''))],
@@ -86,6 +86,21 @@ const deepNest = fc
     return floor ? [{ counter: floor[0], body: [...floor[1], ...nest(above), ...floor[2]], balanced: true }] : [];
   });
 
+const huge = fc.tuple(input, fc.constantFrom(8000000, 65537, 4099)).map(([name, factor]) => `${name}N${factor}*`);
+
+/** Each stops the cells in which the top value is far from 0, and leaves that value where it is. */
+const guard = fc.constantFrom('DN999999999*P', 'DN999999999*Y*P', 'DD*P', 'D000000T^P', 'DN2147483640+P', 'DN9S-F');
+
+/** A counter that only an exit inside a block keeps small, where the block may need more of x, y and t than the loop. */
+const guardedCounter = fc
+  .tuple(huge, small, counter, block(0, 2), guard, fc.constantFrom('YDD-/P', 'YT/P', 'XY=[W]', ''), block(1, 3))
+  .map(([large, otherwise, condition, aside, check, way, body]) => [
+    { text: large + literal(otherwise) },
+    { counter: condition, body: [{ text: `${way}S${check}` }], balanced: true },
+    { counter: 'NS', body: [{ text: 'N1+' }, ...body], balanced: true },
+    ...aside,
+  ]);
+
 /** Writes the nodes out, feeding and draining the stack so that most cells live long enough to be interesting. */
 function write(nodes, depth) {
   let code = '';
@@ -123,7 +138,7 @@ const ENDINGS = ['N251%RN251%RN251%R', 'DN65521%N256/SDN241%SN255&', 'N255&SN167
 export const programCase = fc
   .record({
     mode: fc.constantFrom('M', 'MM', 'M', ''),
-    nodes: weighted([5, block(3, 18)], [1, block(2, 70)], [1, tower], [1, deepNest]),
+    nodes: weighted([5, block(3, 18)], [1, block(2, 70)], [1, tower], [1, deepNest], [1, guardedCounter]),
     ending: fc.constantFrom(...ENDINGS),
     unclosed: weighted([15, fc.constant(false)], [1, fc.constant(true)]),
     t: fc.integer({ min: 0, max: 255 }),
@@ -134,8 +149,8 @@ export const programCase = fc
   });
 
 /** Runs a differential property. A mismatch is thrown with the shrunk program and the first differing cell. */
-export async function assertNoMismatch(findMismatch, parameters) {
-  const property = fc.asyncProperty(programCase, async ({ code, t }) => {
+export async function assertNoMismatch(findMismatch, parameters, cases = programCase) {
+  const property = fc.asyncProperty(cases, async ({ code, t }) => {
     const mismatch = await findMismatch(code, t);
     if (mismatch) throw new Error(`${code}\n${mismatch}`);
   });

@@ -1,5 +1,5 @@
 import { INT_MAX } from '../../language/limits';
-import { isBlock, isConstant, numberOf, type Statement, type Value } from '../ir';
+import { createConstant, isBlock, isConstant, type Statement, type Value } from '../ir';
 import { exactly, type Range } from '../range';
 
 type Form = Pick<Value, 'op' | 'args'>;
@@ -8,8 +8,15 @@ type Form = Pick<Value, 'op' | 'args'>;
 export function reduceStrength(statements: readonly Statement[]): void {
   for (const statement of statements) {
     if (isBlock(statement)) reduceStrength(statement.body);
-    else if (statement.kind === 'define') Object.assign(statement.value, cheaperForm(statement.value));
+    else if (statement.kind === 'define') reduce(statement.value);
   }
+}
+
+function reduce(value: Value): void {
+  const form = cheaperForm(value);
+  if (!form) return;
+  const argRanges = form.args.map((each, index) => (isConstant(each) ? exactly(each.number) : value.argRanges[index]));
+  Object.assign(value, form, { argRanges });
 }
 
 function cheaperForm({ op, args, argRanges }: Value): Form | undefined {
@@ -17,18 +24,18 @@ function cheaperForm({ op, args, argRanges }: Value): Form | undefined {
   const [a, b] = args;
   const [dividend, divisor] = argRanges;
   const natural = dividend.lo >= 0 && divisor.lo >= 0;
-  const shift = isConstant(b) ? 31 - Math.clz32(numberOf(b)) : 0;
-  const isPowerOfTwo = isConstant(b) && numberOf(b) === 2 ** shift;
+  const shift = isConstant(b) ? 31 - Math.clz32(b.number) : 0;
+  const isPowerOfTwo = isConstant(b) && b.number === 2 ** shift;
 
   if (op === 'remainder') {
     // In two's complement the low bits are the remainder that is never negative, whatever the sign.
-    if (isPowerOfTwo) return { op: 'and', args: [a, literal(numberOf(b) - 1)] };
+    if (isPowerOfTwo) return { op: 'and', args: [a, literal(b.number - 1)] };
     return natural ? { op: 'remainderNatural', args } : undefined;
   }
   if (isPowerOfTwo && natural) return { op: 'shiftRight', args: [a, literal(shift)] };
-  if (isPowerOfTwo) return { op: 'shiftTowardZero', args: [a, literal(numberOf(b) - 1), literal(shift)] };
+  if (isPowerOfTwo) return { op: 'shiftTowardZero', args: [a, literal(b.number - 1), literal(shift)] };
   if (!natural) return undefined;
-  return (isConstant(b) && byReciprocal(a, dividend, numberOf(b))) || { op: 'divideNatural', args };
+  return (isConstant(b) && byReciprocal(a, dividend, b.number)) || { op: 'divideNatural', args };
 }
 
 /**
@@ -47,5 +54,5 @@ function byReciprocal(a: Value, { hi }: Range, divisor: number): Form | undefine
 }
 
 function literal(number: number): Value {
-  return { id: -1, type: 'int', op: 'constant', args: [], argRanges: [], range: exactly(number) };
+  return createConstant(-1, 'int', number);
 }
