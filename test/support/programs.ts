@@ -89,16 +89,18 @@ const deepNest = fc
 const huge = fc.tuple(input, fc.constantFrom(8000000, 65537, 4099)).map(([name, factor]) => `${name}N${factor}*`);
 
 /** Each stops the cells in which the top value is far from 0, and leaves that value where it is. */
-const guard = fc.constantFrom('DN999999999*P', 'DN999999999*Y*P', 'DD*P', 'D000000T^P', 'DN2147483640+P', 'DN9S-F');
+const guard = fc.constantFrom('DN999999999*P', 'DN99999999*P', 'D00000000P', 'DN2147483640+P', 'DN9S-F');
+const otherExit = fc.tuple(input, fc.constantFrom('DD-/P', 'N99999999*P', 'N9=[W]', 'DS/P')).map((all) => all.join(''));
+const comparison = fc.tuple(input, small).map(([name, bound]) => `${name}${literal(bound)}>`);
 
 /** A counter that only an exit inside a block keeps small, where the block may need more of x, y and t than the loop. */
 const guardedCounter = fc
-  .tuple(huge, small, counter, block(0, 2), guard, fc.constantFrom('YDD-/P', 'YT/P', 'XY=[W]', ''), block(1, 3))
-  .map(([large, otherwise, condition, aside, check, way, body]) => [
+  .tuple(huge, small, weighted([3, comparison], [1, counter]), otherExit, guard, block(0, 1), block(0, 2))
+  .map(([large, otherwise, condition, exit, check, body, after]) => [
     { text: large + literal(otherwise) },
-    { counter: condition, body: [{ text: `${way}S${check}` }], balanced: true },
+    { counter: condition, body: [{ text: `${exit}S${check}` }], balanced: true },
     { counter: 'NS', body: [{ text: 'N1+' }, ...body], balanced: true },
-    ...aside,
+    ...after,
   ]);
 
 /** Writes the nodes out, feeding and draining the stack so that most cells live long enough to be interesting. */
