@@ -1,8 +1,6 @@
-import { type Block, isBlock } from './ir';
+import type { Block } from './ir';
+import { shapeLoops } from './loop-shapes';
 import { type Head, Printer } from './printer';
-
-const MAX_NESTED_LOOPS = 4;
-const MAX_LOOPS_IN_A_ROW = 6;
 
 /** A loop that drivers cannot see through, though t is below 256. */
 const ONE_TRIP = 'for (int once = 0; once <= t >> 8; once++) ';
@@ -14,13 +12,10 @@ interface FlatNest {
   placeCount: number;
 }
 
-/**
- * Shapes loops for Mesa, whose compile time doubles with each level of nesting and with each loop in an unbroken row.
- * A row is broken by a loop of one trip. The outer levels of a deep nest become one loop with jumps.
- */
+/** Prints each block in the shape that `shapeLoops` gives it. */
 export class GlslPrinter extends Printer {
+  private readonly shapes = shapeLoops(this.routine.statements);
   private nest?: FlatNest;
-  private loopsPrinted = 0;
 
   protected override declaration(keyword: string, name: string, source: string): string {
     if (!this.nest) return super.declaration(keyword, name, source);
@@ -30,15 +25,14 @@ export class GlslPrinter extends Printer {
 
   protected override enclose(block: Block, head: Head, printBody: () => void): void {
     const { nest } = this;
-    const levels = loopLevels(block);
-    if (nest && levels >= MAX_NESTED_LOOPS) {
+    const shape = this.shapes.get(block);
+    if (nest && shape === 'jumps') {
       this.jumpThrough(nest, head, printBody);
-    } else if (block.kind === 'loop' && levels > MAX_NESTED_LOOPS) {
+    } else if (shape === 'flattened') {
       this.flatten(head, printBody);
     } else {
-      const endsRow = block.kind === 'loop' && ++this.loopsPrinted % MAX_LOOPS_IN_A_ROW === 0;
       this.nest = undefined;
-      this.braces(`${endsRow ? ONE_TRIP : ''}${this.header(head)}`, printBody);
+      this.braces(`${shape === 'wrapped' ? ONE_TRIP : ''}${this.header(head)}`, printBody);
       this.nest = nest;
     }
   }
@@ -79,9 +73,4 @@ export class GlslPrinter extends Printer {
     this.line('}', -1);
     this.line(`if (place == ${place}) {`, -1);
   }
-}
-
-/** How many loops deep a block goes, itself included. */
-function loopLevels({ kind, body }: Block): number {
-  return (kind === 'loop' ? 1 : 0) + Math.max(0, ...body.filter(isBlock).map(loopLevels));
 }

@@ -65,7 +65,7 @@ export class Printer {
   protected code = '';
 
   constructor(
-    private readonly routine: Routine,
+    protected readonly routine: Routine,
     private readonly dialect: Dialect,
   ) {
     this.texts = new Array(routine.idCount);

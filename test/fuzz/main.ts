@@ -1,10 +1,14 @@
 // Differential fuzzing: see docs/development.md.
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { compile } from '../../src';
+import { whyUnfitForGpu } from '../../src/compiler/gpu-limits';
+import { toRoutine } from '../../src/compiler/pipeline';
 import { launchBrowser, STACK } from '../support/browser';
+import { checkPasses } from '../support/check-passes';
 import { compareCells, compiledCells } from '../support/compare-cells';
+import { mutantCase } from '../support/mutants';
 import { servePage } from '../support/page-server';
-import { assertNoMismatch } from '../support/programs';
+import { assertNoMismatch, programCase } from '../support/programs';
 
 function wholeNumber(text) {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
@@ -12,7 +16,7 @@ function wholeNumber(text) {
 }
 
 const options = new Command('npm run fuzz --')
-  .description('Compares a back end with the interpreter on generated programs.')
+  .description('Compares a back end with the interpreter on generated programs and mutated gallery pieces.')
   .addOption(new Option('--engine <name>', 'what to compare').choices(['cpu', 'gpu']).default('cpu'))
   .option('--seconds <n>', 'stop after this long', wholeNumber, 60)
   .option('--programs <n>', 'stop after this many', wholeNumber, 1e9)
@@ -21,6 +25,9 @@ const options = new Command('npm run fuzz --')
   .parse()
   .opts();
 
+/** How many programs were not given to the driver, as the renderer would not give them. */
+let keptOffGpu = 0;
+
 async function openGpu() {
   const server = await servePage('test/browser/engine/page');
   const browser = await launchBrowser();
@@ -28,36 +35,44 @@ async function openGpu() {
   await page.goto(server.url);
   return {
     name: `the GPU (${STACK})`,
-    findMismatch: (code, t) => page.evaluate((...args) => gpuMismatch(...args), code, t, options.cells),
+    findMismatch(code, t) {
+      if (!whyUnfitForGpu(toRoutine(compile(code)))) {
+        return page.evaluate((...args) => gpuMismatch(...args), code, t, options.cells);
+      }
+      keptOffGpu++;
+      return cpuMismatch(code, t);
+    },
     close: () => Promise.all([browser.close(), server.close()]),
   };
 }
 
+function cpuMismatch(code, t) {
+  const program = compile(code);
+  return (
+    checkPasses(program, t, { cellCount: 12 }) ?? compareCells(program, t, compiledCells(program, t), options.cells)
+  );
+}
+
 function openCpu() {
-  return {
-    name: 'the emitted JavaScript',
-    findMismatch: (code, t) => compareCells(compile(code), t, compiledCells(compile(code), t), options.cells),
-    close() {},
-  };
+  return { name: 'the emitted JavaScript', findMismatch: cpuMismatch, close() {} };
 }
 
 const engine = await (options.engine === 'gpu' ? openGpu() : openCpu());
 const deadline = Date.now() + options.seconds * 1000;
 const BATCH = 100;
+const SOURCES = [programCase, programCase, programCase, mutantCase];
 let tried = 0;
 console.log(`Fuzzing ${engine.name} with seed ${options.seed}.`);
 try {
   // Batches let the time limit end a run without cutting a shrink short.
   while (tried < options.programs && Date.now() < deadline) {
     const numRuns = Math.min(BATCH, options.programs - tried);
-    await assertNoMismatch(engine.findMismatch, {
-      seed: (Math.imul(options.seed, 1000003) + tried) | 0,
-      numRuns,
-      unbiased: true,
-    });
+    const seed = (Math.imul(options.seed, 1000003) + tried) | 0;
+    const source = SOURCES[(tried / BATCH) % SOURCES.length];
+    await assertNoMismatch(engine.findMismatch, { seed, numRuns, unbiased: true }, source);
     tried += numRuns;
   }
-  console.log(`${tried} programs, no mismatch.`);
+  console.log(`${tried} programs, no mismatch.${keptOffGpu > 0 ? ` ${keptOffGpu} were kept off the GPU.` : ''}`);
 } catch (error) {
   console.error(`${error.message}\nAfter ${tried} programs. Keep the case in test/support/edge-programs.ts.`);
   process.exitCode = 1;
