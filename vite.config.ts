@@ -11,7 +11,7 @@ export default defineConfig({
   base: './',
   build: { outDir: 'dist/site', license: { fileName: LICENCES }, chunkSizeWarningLimit: 600 },
   // Found only at the first export, the worker's packages would make `npm start` reload the page.
-  optimizeDeps: { entries: ['index.html', 'src/playground/exporting/worker.ts'] },
+  optimizeDeps: { entries: ['index.html', 'src/playground/features/export/worker.ts'] },
   worker: { format: 'es', plugins: () => [noteWorkerPackages()] },
   plugins: [
     elementInDevelopment(),

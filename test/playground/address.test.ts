@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { compile } from '../../src';
-import { originalAddress, readAddress, writeAddress } from '../../src/playground/logic/address';
+import { originalAddress, readAddress, writeAddress } from '../../src/playground/session/address';
 
 const PAGE = 'http://localhost/art/';
 

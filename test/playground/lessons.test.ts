@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { compile, renderFrame } from '../../src';
-import { LESSONS, paintsAlike } from '../../src/playground/logic/lessons';
+import { LESSONS, paintsAlike } from '../../src/playground/features/tutorial/lessons';
 
 test.each(LESSONS)('“$title” starts unsolved, and its answer runs', ({ start, answer }) => {
   expect(paintsAlike(compile(start), compile(answer))).toBe(false);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addOutcome, countFrames, nextRun } from '../../src/playground/logic/stops';
+import { addOutcome, countFrames, nextRun } from '../../src/playground/features/stops/runs';
 
 const runs = ['ok', 'error', 'error', 'halt', 'ok', 'halt'].reduce(
   (found, kind, t) => addOutcome(found, t, { kind }),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { PieceError, readPiece, type StoredPiece, writePiece } from '../../src/playground/logic/piece-format';
-import { Shelf } from '../../src/playground/logic/shelf';
+import { PieceError, readPiece, type StoredPiece, writePiece } from '../../src/playground/storage/piece-format';
+import { Shelf } from '../../src/playground/storage/shelf';
 
 const VERSION_1 = '{"version":1,"name":"Weave","source":"XY^ ; xor\\n","modified":1750000000000}';
 const WEAVE = { name: 'Weave', source: 'XY^ ; xor\n', modified: 1750000000000 };

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compile, traceCell } from '../../src';
 import { COMMANDS } from '../../src/language/commands';
-import { stackAt } from '../../src/playground/logic/symbolic-stack';
+import { stackAt } from '../../src/playground/features/stack/symbolic-stack';
 
 /** The stack at the `@` in `text`, or at its end. */
 function at(text) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { compile } from '../../src';
-import { commandsBefore, normaliseLineEnds } from '../../src/playground/logic/reading';
-import { inComment, nudge, numberAt, TOKEN } from '../../src/playground/logic/tokens';
+import { commandsBefore, normaliseLineEnds } from '../../src/playground/core/reading';
+import { inComment, nudge, numberAt, TOKEN } from '../../src/playground/editor/tokens';
 
 test('a number is one token, and so is a comment', () => {
   expect('XN255& n1 2+5 ; N3'.match(TOKEN)).toEqual(['X', 'N255', '&', 'n1 2', '+', '5', '; N3']);

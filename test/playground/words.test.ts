@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fileName } from '../../src/playground/logic/words';
+import { fileName } from '../../src/playground/core/words';
 
 test.each([
   ['Night Tunnel 2', 'night-tunnel-2.png'],

@@ -1,8 +1,7 @@
 import { EditorView } from '@codemirror/view';
 import { findCommand } from '../../language/commands';
-import { inComment } from '../logic/tokens';
-import { usesTouch } from '../state/view';
-import { cursor, source } from '../state/work';
+import { usesTouch } from '../../ui/media';
+import { inComment } from './tokens';
 
 export function insertText(view: EditorView, text: string): void {
   view.dispatch(view.state.replaceSelection(text), { scrollIntoView: true, userEvent: 'input.type' });
@@ -23,7 +22,12 @@ function knowsCaret(view: EditorView): boolean {
 export const directTyping = EditorView.domEventHandlers({
   beforeinput({ inputType, data, cancelable }: InputEvent, view: EditorView): boolean {
     if (inputType !== 'insertText' || !cancelable || !data || !findCommand(data)) return false;
-    if (view.compositionStarted || usesTouch() || inComment(source.value, cursor.value) || !knowsCaret(view))
+    if (
+      view.compositionStarted ||
+      usesTouch() ||
+      inComment(view.state.doc.toString(), view.state.selection.main.head) ||
+      !knowsCaret(view)
+    )
       return false;
     insertText(view, data);
     return true;

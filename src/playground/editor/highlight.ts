@@ -1,6 +1,6 @@
 import { Decoration, type EditorView, MatchDecorator, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { COMMANDS, findCommand } from '../../language/commands';
-import { isNumber, TOKEN } from '../logic/tokens';
+import { isNumber, TOKEN } from './tokens';
 
 /** A comment this short fits on one line of any screen, so it is never broken. */
 const REMARK_LENGTH = 38;

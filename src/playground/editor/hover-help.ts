@@ -1,6 +1,6 @@
 import { type EditorView, hoverTooltip, type Tooltip } from '@codemirror/view';
 import { findCommand } from '../../language/commands';
-import { isNumber, numberValue, tokenAt } from '../logic/tokens';
+import { isNumber, numberValue, tokenAt } from './tokens';
 
 function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
   const node = Object.assign(document.createElement(tag), { className });

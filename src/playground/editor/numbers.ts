@@ -1,6 +1,6 @@
 import type { EditorState } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
-import { nudge, numberAt, type Token } from '../logic/tokens';
+import { nudge, numberAt, type Token } from './tokens';
 
 /** A shorter movement is a click. */
 const DRAG_THRESHOLD = 5;

@@ -1,43 +1,32 @@
-import { X } from 'lucide-preact';
-import type { FunctionComponent, JSX } from 'preact';
-import { Editor } from '../editor/editor';
-import { StackLine } from '../editor/stack-line';
-import { StatusLine } from '../editor/status-line';
-import { rename } from '../state/session';
-import { newcomer, type ToolName, tool, tutorialOpen } from '../state/view';
-import { name } from '../state/work';
-import { Button } from '../widgets/button';
-import { onDemand } from '../widgets/on-demand';
+import type { JSX } from 'preact';
+import type { PageProps } from '../page';
 import { ActionButton } from './action-button';
-import { ACTIONS } from './actions';
-
-const TOOLS: Record<ToolName, FunctionComponent> = {
-  inspector: onDemand(async () => (await import('../tools/inspector')).Inspector),
-  reference: onDemand(async () => (await import('../tools/reference')).Reference),
-  shader: onDemand(async () => (await import('../tools/shader')).Shader),
-  keypad: onDemand(async () => (await import('../tools/keypad')).Keypad),
-};
-
-const Tutorial = onDemand(async () => (await import('../tools/tutorial')).Tutorial);
+import { EditorArea } from './editor-area';
+import { actionsOf } from './feature';
+import { type ShellProps, Views } from './slot';
+import './status-line.css';
 
 /** The code, and the tools for it. */
-export function Workbench(): JSX.Element {
+export function Workbench({ page, features }: ShellProps): JSX.Element {
   return (
-    <section class="workbench" aria-label="Code" data-tool={tool.value}>
-      {tutorialOpen.value && <Tutorial />}
+    <section class="workbench" aria-label="Code" data-tool={page.view.tool}>
+      <Views features={features} slot="aboveEditor" />
       <div class="workbench-head">
-        <NameField />
-        <StatusLine />
+        <NameField page={page} />
+        <div class="status-line">
+          <Views features={features} slot="status" />
+        </div>
       </div>
-      <Editor />
-      {newcomer.value && !tutorialOpen.value && !tool.value && <Welcome />}
-      <StackLine />
-      <Tools />
+      <EditorArea editor={page.editor}>
+        <Views features={features} slot="message" />
+      </EditorArea>
+      <Views features={features} slot="belowEditor" />
+      <Tools page={page} features={features} />
     </section>
   );
 }
 
-function NameField(): JSX.Element {
+function NameField({ page: { work, session } }: PageProps): JSX.Element {
   return (
     <input
       class="name"
@@ -45,39 +34,25 @@ function NameField(): JSX.Element {
       aria-label="Name of this piece"
       placeholder="Untitled"
       maxLength={80}
-      value={name.value}
-      onInput={(event) => rename(event.currentTarget.value)}
+      value={work.name.value}
+      onInput={(event) => session.rename(event.currentTarget.value)}
     />
   );
 }
 
-function Welcome(): JSX.Element {
-  const close = (): void => {
-    newcomer.value = false;
-  };
-  return (
-    <div class="welcome">
-      <p>
-        <strong>That code is the whole picture.</strong> <span>Drag one of its numbers and see what happens.</span>
-      </p>
-      <Button label="Learn how" onClick={ACTIONS.tutorial.run} />
-      <Button look="quiet" icon={X} iconOnly label="Dismiss the welcome" onClick={close} />
-    </div>
-  );
-}
-
-function Tools(): JSX.Element {
-  const Panel = tool.value && TOOLS[tool.value];
+function Tools({ page, features }: ShellProps): JSX.Element {
+  const tools = actionsOf(features).filter(({ panel }) => panel);
+  const open = tools.find(({ panel }) => panel?.name === page.view.tool.value);
   return (
     <>
-      {Panel && (
+      {open?.panel && (
         <div class="tool-panel">
-          <Panel />
+          <open.panel.View />
         </div>
       )}
       <div class="tool-bar">
-        {(Object.keys(TOOLS) as ToolName[]).map((each) => (
-          <ActionButton key={each} action={ACTIONS[each]} aria-expanded={tool.value === each} />
+        {tools.map((action) => (
+          <ActionButton key={action.label} action={action} aria-expanded={action === open} />
         ))}
       </div>
     </>

@@ -1,0 +1,31 @@
+import { Camera, Clapperboard, Copy } from 'lucide-preact';
+import type { Page } from '../../page';
+import type { Feature } from '../../shell/feature';
+import { dialogOnDemand } from '../../shell/on-demand';
+import { ExportJob } from './job';
+import { Screenshots } from './screenshots';
+
+export function createExport(page: Page): Feature {
+  const screenshots = new Screenshots(page);
+  const job = new ExportJob(page);
+  return {
+    actions: [
+      {
+        label: 'Screenshot',
+        icon: Camera,
+        keys: ['S'],
+        header: { group: 'show', iconOnly: true },
+        run: () => screenshots.save(),
+      },
+      {
+        label: 'Export',
+        icon: Clapperboard,
+        keys: ['E'],
+        header: { group: 'show', iconOnly: true, class: 'wide-only' },
+        menu: 'picture',
+        run: dialogOnDemand({ page, screenshots, job }, async () => (await import('./dialog')).ExportDialog),
+      },
+      { label: 'Copy the picture', icon: Copy, keys: ['C'], menu: 'picture', run: () => screenshots.copy() },
+    ],
+  };
+}

@@ -1,0 +1,35 @@
+import { FileDown, FolderOpen } from 'lucide-preact';
+import { filePicker } from '../../core/file-picker';
+import { download } from '../../core/hand-over';
+import { tryReading } from '../../core/reading';
+import { fileName, messageOf } from '../../core/words';
+import type { Page } from '../../page';
+import type { Feature } from '../../shell/feature';
+import { DropZone } from './drop-zone';
+
+export function createFiles(page: Page): Feature {
+  const open = (file: File): void => void openFile(page, file);
+  return {
+    actions: [
+      { label: 'Open a file', icon: FolderOpen, keys: ['Mod+O'], menu: 'files', run: filePicker(open) },
+      { label: 'Save a .fxyt file', icon: FileDown, keys: ['B'], menu: 'files', run: () => saveFile(page) },
+    ],
+    views: { page: () => <DropZone page={page} openFile={open} /> },
+  };
+}
+
+function saveFile({ work, notices }: Page): void {
+  const blob = new Blob([work.source.value], { type: 'application/octet-stream' });
+  download(notices, blob, fileName(work.name.value, '.fxyt'));
+}
+
+async function openFile({ session, notices }: Page, file: File): Promise<void> {
+  try {
+    const { readProgramText } = await import('../../../export/program-file');
+    const text = readProgramText(new Uint8Array(await file.arrayBuffer()));
+    // A file that holds a link opens as that link's code.
+    session.open(file.name.replace(/\.[^.]*$/, ''), tryReading(text).program?.source ?? text);
+  } catch (error) {
+    notices.reportProblem(`${file.name} cannot be opened. ${messageOf(error)}`);
+  }
+}

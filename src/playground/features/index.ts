@@ -1,0 +1,45 @@
+import type { Page } from '../page';
+import type { Feature } from '../shell/feature';
+import { createExport } from './export';
+import { createFiles } from './files';
+import { createGallery } from './gallery';
+import { createHelp } from './help';
+import { createInspector } from './inspector';
+import { createKeypad } from './keypad';
+import { createMessages } from './messages';
+import { createPieces } from './pieces';
+import { createReference } from './reference';
+import { createShader } from './shader';
+import { createShare } from './share';
+import { createStack } from './stack';
+import { createStage } from './stage';
+import { createStatus } from './status';
+import { createStops } from './stops';
+import { createTutorial } from './tutorial';
+import { createVisualiser } from './visualiser';
+
+/** Every feature, each handed what it needs. Their order here is the order of their buttons and views. */
+export function createFeatures(page: Page): Feature[] {
+  const stops = createStops(page);
+  const inspector = createInspector(page);
+  const gallery = createGallery(page);
+  const features = [
+    createStage(page, stops.state, inspector.state),
+    stops,
+    createStatus(page),
+    createMessages(page, stops.state, inspector.state),
+    inspector,
+    createReference(page),
+    createShader(page),
+    createKeypad(page),
+    gallery,
+    createTutorial(page, gallery.open),
+    createStack(page),
+    createPieces(page),
+    createFiles(page),
+    createExport(page),
+    createVisualiser(page),
+    createShare(page),
+  ];
+  return [...features, createHelp(page, features)];
+}

@@ -1,0 +1,89 @@
+import { useComputed } from '@preact/signals';
+import { CircleAlert, CirclePause, Footprints, Link, ScanSearch, TriangleAlert } from 'lucide-preact';
+import type { ComponentChildren, JSX } from 'preact';
+import { describeStop } from '../../../language/diagnostics';
+import { Button, type Icon } from '../../../ui/button';
+import { countOf } from '../../core/words';
+import type { PageProps } from '../../page';
+import type { Inspection } from '../inspector/inspection';
+import { countFrames } from '../stops/runs';
+import type { Stops } from '../stops/stops';
+import './message.css';
+
+interface Props extends PageProps {
+  stops: Stops;
+  inspection: Inspection;
+}
+
+/** What is wrong with the program, right under it. */
+export function Message(props: Props): JSX.Element {
+  return (
+    <div class="message-area" role="status">
+      <CurrentMessage {...props} />
+    </div>
+  );
+}
+
+function CurrentMessage({ page: { work, playback, editor }, stops, inspection }: Props): JSX.Element | null {
+  const { stop } = playback;
+  const { faultView, faultCount } = inspection;
+  const unreadable = useComputed(() => work.reading.value.error?.message);
+  const isLink = useComputed(() => !work.reading.value.error && !work.programInEditor.value);
+  if (unreadable.value) return <Card tone="error" icon={CircleAlert} text={unreadable.value} />;
+  if (isLink.value) {
+    return (
+      <Card tone="plain" icon={Link} text="This text is a link.">
+        <Button label="Edit its program" onClick={() => editor.replaceText(work.program.value.code)} />
+      </Card>
+    );
+  }
+  if (stop.value) {
+    const { outcome } = stop.value;
+    const erred = outcome.kind === 'error';
+    return (
+      <Card
+        tone={outcome.kind}
+        icon={erred ? CircleAlert : CirclePause}
+        text={describeStop(stop.value.program, outcome)}
+      >
+        <Button icon={Footprints} label="Inspect this cell" onClick={() => inspection.inspectStop(outcome)} />
+        {erred && (
+          <Button
+            icon={ScanSearch}
+            label="Fault view"
+            aria-pressed={faultView.value}
+            onClick={() => inspection.toggleFaultView()}
+          />
+        )}
+        {faultCount.value !== undefined && <span class="muted">{countOf(faultCount.value, 'cell')} marked</span>}
+      </Card>
+    );
+  }
+  const [firstRun] = stops.runs.value;
+  if (!firstRun) return null;
+  const extent = stops.scanning.value
+    ? ''
+    : ` ${countOf(countFrames(stops.runs.value), 'frame')} of 256 cannot finish.`;
+  return (
+    <Card tone="halt" icon={TriangleAlert} text={`Playback stops at t = ${firstRun.first}.${extent}`}>
+      <Button label="Go to the next stop" onClick={() => stops.goToNext()} />
+    </Card>
+  );
+}
+
+interface CardProps {
+  tone: 'error' | 'halt' | 'plain';
+  icon: Icon;
+  text: string;
+  children?: ComponentChildren;
+}
+
+function Card({ tone, icon: Glyph, text, children }: CardProps): JSX.Element {
+  return (
+    <div class={`message ${tone}`}>
+      <Glyph />
+      <p>{text}</p>
+      {children && <div class="row">{children}</div>}
+    </div>
+  );
+}
