@@ -82,18 +82,10 @@ test('the shader follows the code, and can be copied in either form', async () =
 });
 
 test('the page says which engine draws, and why', async () => {
-  const user = await visit('#XYxT');
+  const user = await visit('#XYxT', { gpu: true });
   await user.sees('#engine').toBe('GPU');
 
-  const withoutWebgl = () => {
-    for (const { prototype } of [HTMLCanvasElement, OffscreenCanvas]) {
-      const { getContext } = prototype;
-      prototype.getContext = function (kind, options) {
-        return kind === '2d' ? getContext.call(this, kind, options) : null;
-      };
-    }
-  };
-  const other = await visit('#XYx', { prepare: (page) => page.evaluateOnNewDocument(withoutWebgl) });
+  const other = await user.newTab('#XYx', { gpu: false });
   await expect.poll(() => other.page.$eval('#engine', ({ title }) => title)).toContain('WebGL2');
   await other.page.click('#engine');
   await other.sees('#engine').toBe('CPU');

@@ -15,7 +15,7 @@ function recordRequests(requests) {
 
 test('the first picture needs at most 200 kB of gzipped script, the GPU engine included', async () => {
   const requests = [];
-  const user = await visit('', { prepare: recordRequests(requests) });
+  const user = await visit('', { gpu: true, prepare: recordRequests(requests) });
   await user.sees('#engine').toBe('GPU');
   const scripts = requests.filter((url) => url.endsWith('.js'));
   const sizes = scripts.map((url) => gzipSync(readFileSync(url.replace(user.site, 'dist/site/'))).length);

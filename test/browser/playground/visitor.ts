@@ -1,56 +1,94 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser } from 'puppeteer-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchBrowser } from '../../support/browser';
 import { sha256 } from '../../support/conformance';
 import { serveFolder } from '../../support/static-server';
+import { Profile } from './profile';
 
 export const LAPTOP = { width: 1280, height: 800 };
 export const PHONE = { width: 360, height: 740, isMobile: true, hasTouch: true };
 
-/** Serves the built site under a sub-path, and returns a function that visits it in a fresh profile. */
+/**
+ * Serves the built site under a sub-path, and returns `visit(address, options)`. Each visit finds an empty profile.
+ *
+ * - `viewport`: a laptop's by default.
+ * - `moving`: unless set, the page is asked for reduced motion, so that frames stand still.
+ * - `media`: other media features, such as `{ 'prefers-color-scheme': 'light' }`.
+ * - `gpu`: unless set, there is no WebGL2 and the CPU draws, which is far cheaper than a software GPU.
+ * - `prepare(page)`: runs before the page loads. It costs a new tab.
+ * - `site`, `serviceWorker`: another server's address, and whether the site may store itself. They cost a new profile.
+ */
 export function usePlayground() {
   let browser: Browser;
   let server: Awaited<ReturnType<typeof serveFolder>>;
+  let shared: Profile;
+  let sharedInUse = false;
   beforeAll(async () => {
-    [browser, server] = await Promise.all([launchBrowser({ stack: 'swiftshader' }), serveFolder('dist')]);
+    const launching = launchBrowser({ stack: 'swiftshader', args: ['--disable-gpu-compositing'] });
+    [browser, server] = await Promise.all([launching, serveFolder('dist')]);
+    shared = await Profile.create(browser);
   });
-  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+  afterAll(async () => {
+    await shared?.close();
+    await Promise.all([browser?.close(), server?.close()]);
+  });
 
-  return async (address = '', { site = `${server.url}site/`, ...options } = {}) => {
-    const folder = mkdtempSync(join(tmpdir(), 'fxyt-playground-'));
-    const context = await browser.createBrowserContext({ downloadBehavior: { policy: 'allow', downloadPath: folder } });
-    const profile = { context, folder, site, errors: [] };
+  return async (address = '', { site, ...options } = {}) => {
+    const apart = sharedInUse || site || options.serviceWorker;
+    const profile = apart ? await Profile.create(browser) : shared;
+    profile.site = site ?? `${server.url}site/`;
+    sharedInUse ||= !apart;
     onTestFinished(async () => {
-      await context.close();
-      rmSync(folder, { recursive: true });
-      expect(profile.errors).toEqual([]);
+      sharedInUse &&= apart;
+      await (apart ? profile.close() : profile.wipe(profile.site));
+      expect(profile.errors.splice(0)).toEqual([]);
     });
     return Visitor.open(profile, address, options);
   };
 }
 
+function withoutWebgl() {
+  for (const { prototype } of [HTMLCanvasElement, OffscreenCanvas]) {
+    const { getContext } = prototype;
+    prototype.getContext = function (kind, options) {
+      return kind === 'webgl2' ? null : getContext.call(this, kind, options);
+    };
+  }
+}
+
+const plainTabs = new WeakSet();
+const POLL = { interval: 15 };
+
 /** One tab, used as a person would. */
 class Visitor {
-  /** It asks for reduced motion unless `moving`, so that frames stand still. */
-  static async open(profile, address, { viewport = LAPTOP, moving = false, serviceWorker = false, prepare } = {}) {
-    const page = await profile.context.newPage();
-    page.on('pageerror', (error) => profile.errors.push(error.message));
-    await page.setViewport(viewport);
-    await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: moving ? 'no-preference' : 'reduce' }]);
-    // Storing the whole site in each fresh profile would take longer than most tests.
-    if (!serviceWorker) await page.evaluateOnNewDocument('delete Navigator.prototype.serviceWorker');
-    await prepare?.(page);
+  static async open(profile, address, options = {}) {
+    const { viewport = LAPTOP, moving = false, media, gpu = false, serviceWorker = false, prepare } = options;
+    const page = await profile.tab({ reusable: !prepare && !gpu && !serviceWorker && !viewport.hasTouch });
+    if (!plainTabs.has(page)) {
+      plainTabs.add(page);
+      // Storing the whole site in each profile would take longer than most tests.
+      if (!serviceWorker) await page.evaluateOnNewDocument('delete Navigator.prototype.serviceWorker');
+      if (!gpu) await page.evaluateOnNewDocument(withoutWebgl);
+    }
+    const features = { 'prefers-reduced-motion': moving ? 'no-preference' : 'reduce', ...media };
     const visitor = Object.assign(new Visitor(), { profile, page, site: profile.site, touch: viewport.hasTouch });
+    await Promise.all([page.setViewport(viewport), visitor.emulateMedia(features)]);
+    await prepare?.(page);
     await page.goto(profile.site + address);
     await visitor.ready();
     return visitor;
   }
 
-  newTab(address = '') {
-    return Visitor.open(this.profile, address);
+  /** Puppeteer's own method refuses `forced-colors`. */
+  emulateMedia(features) {
+    const list = Object.entries(features).map(([name, value]) => ({ name, value }));
+    return this.page._client().send('Emulation.setEmulatedMedia', { features: list });
+  }
+
+  newTab(address = '', options = {}) {
+    return Visitor.open(this.profile, address, options);
   }
 
   ready() {
@@ -129,7 +167,7 @@ class Visitor {
 
   /** For `expect`: the text of all that match, polled. */
   sees(selector) {
-    return expect.poll(async () => (await this.texts(selector)).join('\n'));
+    return expect.poll(async () => (await this.texts(selector)).join('\n'), POLL);
   }
 
   seesSource() {
@@ -138,7 +176,7 @@ class Visitor {
 
   /** The program and frame that the canvas shows, polled. */
   seesFrame() {
-    return expect.poll(() => this.frame());
+    return expect.poll(() => this.frame(), POLL);
   }
 
   frame() {
@@ -147,8 +185,13 @@ class Visitor {
 
   async pixels(selector = '#picture') {
     const encoded = await this.page.$eval(selector, (canvas) => {
-      const { data } = canvas.getContext('2d').getImageData(0, 0, 256, 256);
-      return btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join(''));
+      const copy = new OffscreenCanvas(256, 256).getContext('2d');
+      copy.drawImage(canvas, 0, 0);
+      const bytes = copy.getImageData(0, 0, 256, 256).data;
+      let text = '';
+      for (let start = 0; start < bytes.length; start += 8192)
+        text += String.fromCharCode(...bytes.subarray(start, start + 8192));
+      return btoa(text);
     });
     return Buffer.from(encoded, 'base64');
   }
