@@ -79,6 +79,13 @@ export function findCommand(character: string): Command | undefined {
   return bySpelling.get(character);
 }
 
+const byLinkLetter = new Map(COMMANDS.map((command) => [command.linkLetter, command]));
+
+/** The command that a character of a link stands for. Letter case matters. */
+export function findLinkCommand(letter: string): Command | undefined {
+  return byLinkLetter.get(letter);
+}
+
 /** The commands of code that the reader has already accepted. */
 export function commandsOf(code: string): Command[] {
   return Array.from(code, (symbol) => {

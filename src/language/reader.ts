@@ -1,33 +1,50 @@
 import { findCommand } from './commands';
-import { checkText, readIfLink } from './links';
+import { programIn, readLinkLine } from './links';
+import { findBlocks, findQuotations, peel } from './pasted/find-code';
+import { findLink, findTail, type Link } from './pasted/find-link';
+import { refuseCharacter } from './pasted/hints';
+import { codeOutside, commandsIn, looksLikeCode } from './pasted/prose';
 import { createProgram, type Program } from './program';
-import { LINE_END, nameCharacter, SourceError } from './source-error';
-import { BLANK, checkCommandCount } from './text';
+import { LINE_END, SourceError } from './source-error';
+import { BLANK, checkCommandCount, checkText, contentOf, type Span, wholeOf } from './text';
 
-const LOOKALIKES: Record<string, string> = {
-  '*': '×·∗⋅✕',
-  '-': '–—−‐‑‒',
-  '/': '÷∕⁄',
-  '^': 'ˆ⊕',
-  '|': '¦∣',
-  '!': '¬~',
-  '[': '({',
-  ']': ')}',
-  '0': 'Oo',
-};
+/** A program, and where in a text it was found: as code, or in a link. */
+export type Found = { program: Program } & ({ code: Span; link?: undefined } | { code?: undefined; link: Link });
+
+/** Enough for a quotation in a fence under a `#!` line. */
+const MAX_WRAPPINGS = 4;
 
 /** Reads source text or a link. Throws a `SourceError` only for text that cannot be read. */
 export function compile(source: string): Program {
-  checkText(source);
-  return readIfLink(source) ?? readCode(source);
+  return findProgram(source).program;
 }
 
-function readCode(source: string): Program {
+export function findProgram(text: string): Found {
+  checkText(text);
+  return read(wholeOf(text), MAX_WRAPPINGS);
+}
+
+/** Text that is legal as it stands is read so. Only what would be refused is searched for a program. */
+function read(span: Span, wrappings: number): Found {
+  const { offsets, code, stranger } = scan(span);
+  if (stranger === undefined) {
+    checkCommandCount(span.text, offsets);
+    return { program: createProgram(span.text, code, offsets), code: span };
+  }
+  const link = readLinkLine(span);
+  if (link) return { program: programIn(link), link };
+  const found = wrappings > 0 ? search(span, (inner) => read(inner, wrappings - 1)) : undefined;
+  if (!found) throw refuseCharacter(span, stranger);
+  return found;
+}
+
+/** The commands of `span`, up to the first character that does not belong in code. */
+function scan({ text, from, to }: Span): { code: string; offsets: number[]; stranger?: number } {
   const offsets: number[] = [];
   let code = '';
   let inComment = false;
-  for (let offset = 0; offset < source.length; offset++) {
-    const character = source[offset];
+  for (let offset = from; offset < to; offset++) {
+    const character = text[offset];
     inComment = inComment ? !LINE_END.test(character) : character === ';';
     if (inComment) continue;
     const command = findCommand(character);
@@ -35,26 +52,35 @@ function readCode(source: string): Program {
       offsets.push(offset);
       code += command.symbol;
     } else if (!BLANK.test(character)) {
-      throw refuseCharacter(source, offset);
+      return { code, offsets, stranger: offset };
     }
   }
-  checkCommandCount(source, offsets);
-  return createProgram(source, code, offsets);
+  return { code, offsets };
 }
 
-function refuseCharacter(text: string, offset: number): SourceError {
-  const character = String.fromCodePoint(text.codePointAt(offset) ?? 0);
-  const hint = /^\s*[a-z]+:\/\/[^#]*$/i.test(text) ? 'A link keeps its program after a "#".' : hintFor(character);
-  return new SourceError(`${nameCharacter(character)} is not a command. ${hint}`.trim(), { text, offset });
+/** Sets wrapping and prose aside, but never what looks like other code. */
+function search(span: Span, readInner: (inner: Span) => Found): Found | undefined {
+  const peeled = peel(span);
+  if (peeled) return readInner(peeled);
+  const link = findLink(span);
+  const blocks = findBlocks(span);
+  const pieces = blocks.length > 0 || link?.likely ? blocks : findQuotations(span);
+  const codes = pieces.filter((piece) => looksLikeCode(contentOf(piece)));
+  // A block is meant as code even if it does not look it, and reading it will say what is wrong.
+  const first = codes[0] ?? (link?.likely ? undefined : blocks.find((block) => contentOf(block).trim() !== ''));
+  if (!first && !link) return undefined;
+
+  const code = first ? commandsIn(contentOf(first)) : link?.code;
+  const loose = codeOutside(span, link ? [...pieces, link, findTail(link) ?? link] : pieces);
+  if (loose !== '' && loose !== code) return undefined;
+  if (!first) return link && { program: programIn(link), link };
+  const found = readInner(first);
+  const rival = codes.find((other) => commandsIn(contentOf(other)) !== code);
+  if (rival) throw refuseRival('two pieces of code', rival);
+  if (link?.likely && link.code !== found.program.code) throw refuseRival('code and a link to another program', link);
+  return found;
 }
 
-function hintFor(character: string): string {
-  const meant =
-    Object.keys(LOOKALIKES).find((symbol) => LOOKALIKES[symbol].includes(character)) ??
-    findCommand(character.normalize('NFKC'))?.symbol;
-  if (meant) return `Did you mean "${meant}"?`;
-  if (character === '.') return 'Numbers are whole: multiply first, then divide.';
-  if (character === ',') return 'Separate things with spaces, or not at all.';
-  if (character === '\0' || character === '\uFFFD') return 'This does not look like a text file.';
-  return /[\p{L}#'"\\]/u.test(character) ? 'Start a comment with ";".' : '';
+function refuseRival(what: string, { text, from }: Span): SourceError {
+  return new SourceError(`the text holds ${what}. Give one at a time.`, { text, offset: from });
 }

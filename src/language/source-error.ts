@@ -14,6 +14,15 @@ export function locate(text: string, offset: number): Place {
   return { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
 }
 
+/** A change that mends a text: put `insert` in place of the characters from index `from` up to `to`. */
+export interface Fix {
+  /** A few words for a button. */
+  readonly label: string;
+  readonly from: number;
+  readonly to: number;
+  readonly insert: string;
+}
+
 /** Text that cannot be read as a program. */
 export class SourceError extends Error {
   override readonly name = 'SourceError';
@@ -21,14 +30,16 @@ export class SourceError extends Error {
   readonly column: number;
   /** The index in the text of the character at fault. */
   readonly offset: number;
+  readonly fix?: Fix;
 
   /** Without `at`, the fault lies with the text as a whole. */
-  constructor(problem: string, at?: { text: string; offset: number }) {
+  constructor(problem: string, at?: { text: string; offset: number; fix?: Fix }) {
     const { line, column } = at ? locate(at.text, at.offset) : { line: 1, column: 1 };
     super(at ? `Line ${line}, column ${column}: ${problem}` : problem);
     this.line = line;
     this.column = column;
     this.offset = at?.offset ?? 0;
+    this.fix = at?.fix;
   }
 }
 

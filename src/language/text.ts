@@ -4,6 +4,27 @@ import { SourceError } from './source-error';
 /** White space, with the zero-width and direction marks that pasting brings along. */
 export const BLANK = /[\s\u0085\u180E\u200B-\u200F\u2060]/;
 
+/** The part of `text` from index `from` up to `to`. Places in messages count from the start of the whole text. */
+export interface Span {
+  readonly text: string;
+  readonly from: number;
+  readonly to: number;
+}
+
+export function wholeOf(text: string): Span {
+  return { text, from: 0, to: text.length };
+}
+
+export function contentOf({ text, from, to }: Span): string {
+  return text.slice(from, to);
+}
+
+/** Refuses what is not a string, or is too long to read. */
+export function checkText(text: string): void {
+  if (typeof text !== 'string') throw new TypeError(`Expected text, not ${text === null ? 'null' : typeof text}.`);
+  checkTextSize(new TextEncoder().encode(text).length);
+}
+
 export function checkTextSize(bytes: number): void {
   if (bytes > MAX_TEXT_BYTES) {
     throw new SourceError(`The text is ${bytes} bytes long; the limit is ${MAX_TEXT_BYTES} (1 MB).`);

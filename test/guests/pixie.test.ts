@@ -22,6 +22,9 @@ test.each([
   ['a comment runs past a CR', '1 1 - #7 ;\r#8\n', '000007'],
   ['a CR ends a comment in a file with no LF', '1 1\r- #7 ; seven\r#8\r', '000008'],
   ['a byte-order mark is ignored', '\uFEFF1 1 - #7', '000007'],
+  ['no-break spaces part words', '1\u00a01\u202f-\u00a0#3\u3000#4\u00a0\u00a0add\u00a0; a\u00a0note', '000007'],
+  ['blanks with no width are ignored', '1 1 -\n\u200b#3 #4 \u2060 a\u200bdd\ufeff', '000007'],
+  ['a separator may hold a no-break space, as in the original', '1 1 --\u00a0body #7', '000007'],
   ['the last cell can be used', '1 1 - #5 #999 store #999 load', '000005'],
   ['the body may have 1000 words', `1 1 - ${'noop '.repeat(999)} #1`, '000001'],
 ])('%s', (_, source, expected) => {

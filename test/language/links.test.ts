@@ -1,8 +1,7 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compile, decodeLink, encodeLink, SourceError } from '../../src';
-import { COMMANDS } from '../../src/language/commands';
 import { publishedCases } from '../support/conformance';
+import { testAnyLink } from './properties';
 
 test.each([
   { code: '[]+-*/%=<>!^&|', fragment: 'bcsdpqrelgixao' },
@@ -22,6 +21,8 @@ test.each([
   'https://example.com/a;b#XYx',
   '/fxyt/#XYx',
   '?t=3#XYx',
+  '#XYx%20',
+  'https://example.com/#XYx).',
   '\ufeff  #XYx\u200b\r\n\r\n',
 ])('%j is a link, as source text too', (link) => {
   expect(decodeLink(link)).toEqual(compile('XY^'));
@@ -41,25 +42,12 @@ test.each([
   ['#XYz', 'column 4: the link is damaged: "z" stands for no command.'],
   ['#xyx', 'Links are case-sensitive'],
   ['#XY^', 'In a link it is written "x".'],
-  ['#XYx%20', 'nothing is percent-encoded'],
-  ['https://example.com/#XYx).', 'punctuation copied along with the link'],
+  ['#XN9%', 'In a link it is written "r".'],
+  ['https://example.com/#XY.x', '"." stands for no command'],
   ['https://example.com/', 'it has no "#" part'],
 ])('%j says what is wrong', (link, message) => {
   expect(() => decodeLink(link)).toThrow(SourceError);
   expect(() => decodeLink(link)).toThrow(message);
 });
 
-test('every program survives its link, and every damaged link is refused or read', () => {
-  const code = fc.string({ unit: fc.constantFrom(...COMMANDS.map(({ symbol }) => symbol)), size: 'medium' });
-  const property = fc.property(code, fc.nat(), fc.string({ unit: 'binary', maxLength: 3 }), (original, at, damage) => {
-    const link = `https://example.com/#${encodeLink(compile(original))}`;
-    expect(decodeLink(link).code).toBe(original);
-    const cut = at % (link.length + 1);
-    try {
-      decodeLink(link.slice(0, cut) + damage + link.slice(cut + 1));
-    } catch (error) {
-      expect(error).toBeInstanceOf(SourceError);
-    }
-  });
-  fc.assert(property, { seed: 2, numRuns: 10_000 });
-});
+testAnyLink(1000);

@@ -1,8 +1,8 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compile, SourceError } from '../../src';
 import { COMMANDS } from '../../src/language/commands';
 import { decodeText } from '../../src/language/text';
+import { testAnyText } from './properties';
 
 function refusal(read) {
   try {
@@ -87,23 +87,4 @@ describe('files', () => {
   });
 });
 
-test('any text or bytes give a program or a SourceError that is safe to print', () => {
-  const pieces = [...'XYTN09+[]#;:/.?%xb \n\r\0\u001b\u200b\ud83d×', 'https://a.b/', '😀'];
-  const text = fc.oneof(fc.string({ unit: fc.constantFrom(...pieces), size: 'medium' }), fc.string({ unit: 'binary' }));
-  const read = fc.oneof(
-    text.map((source) => () => compile(source)),
-    fc.uint8Array({ size: 'medium' }).map((bytes) => () => compile(decodeText(bytes))),
-  );
-  const property = fc.property(read, (readProgram) => {
-    let program = null;
-    try {
-      program = readProgram();
-    } catch (error) {
-      expect(error).toBeInstanceOf(SourceError);
-      expect(error.message).not.toMatch(/\p{C}/u);
-      return;
-    }
-    expect(program.offsets.map((offset) => program.source[offset].toUpperCase()).join('')).toBe(program.code);
-  });
-  fc.assert(property, { seed: 1, numRuns: 20_000 });
-});
+testAnyText(2000);

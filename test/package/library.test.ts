@@ -81,7 +81,7 @@ test('the types catch a mistake', () => {
 });
 
 test.each([
-  ['fxyt', 'SourceError compile decodeLink encodeLink renderFrame toGlsl traceCell'],
+  ['fxyt', 'SourceError compile decodeLink encodeLink readSource renderFrame toGlsl traceCell'],
   ['fxyt/webgl', 'createRenderer'],
   ['fxyt/export', 'StopError exportBlob exportChunks probeVideo readProgramText'],
   ['fxyt/element', ''],

@@ -1,5 +1,5 @@
-import { checkText } from '../../language/links';
 import { SourceError } from '../../language/source-error';
+import { checkText } from '../../language/text';
 import { type Command, type FilthProgram, Op } from './program';
 
 const OPERATORS: Record<string, Op> = {

@@ -1,5 +1,5 @@
-import { checkText } from '../../language/links';
 import { nameCharacter, SourceError } from '../../language/source-error';
+import { BLANK, checkText } from '../../language/text';
 import {
   INSTRUCTIONS,
   type Instruction,
@@ -18,7 +18,14 @@ const LITERAL = /^#(?:(\d+)|x([\da-f]+)|b([01]+))$/i;
 /** Reads pixie source. Throws a `SourceError`, with line and column, for text that is not a program. */
 export function compilePixie(source: string): PixieProgram {
   checkText(source);
-  const [widthWord, heightWord, ...rest] = splitWords(source);
+  const words = splitWords(source);
+  // A separator may hold any character, so the original's rule for blanks must come first.
+  const separator = words.find((word) => word.text.startsWith('-'));
+  const isPasted = words.some((word) => word !== separator && !word.text.startsWith(';') && BLANK.test(word.text));
+  return readWords(source, isPasted ? words.flatMap(splitAtBlanks) : words);
+}
+
+function readWords(source: string, [widthWord, heightWord, ...rest]: Word[]): PixieProgram {
   const width = readSide(source, 'width', widthWord);
   const height = readSide(source, 'height', heightWord);
   if (width * height > MAX_PIXELS) {
@@ -47,6 +54,15 @@ function splitWords(source: string): Word[] {
   const pattern = source.includes('\n') ? /;[^\n]*|[^ \t\r\n;]+/g : /;[^\r]*|[^ \t\r;]+/g;
   const words = source.replace(/^\uFEFF/, ' ').matchAll(pattern);
   return Array.from(words, (match) => ({ text: match[0], offset: match.index }));
+}
+
+/** Web pages turn spaces into no-break spaces. A blank with no width parts nothing, as the eye sees it. */
+function splitAtBlanks(word: Word): Word[] {
+  if (word.text.startsWith(';')) return [word];
+  return Array.from(word.text.matchAll(/(?:[^\s\u0085]|\uFEFF)+/g), (part) => ({
+    text: [...part[0]].filter((character) => !BLANK.test(character)).join(''),
+    offset: word.offset + part.index,
+  })).filter(({ text }) => text !== '');
 }
 
 function refuse(text: string, offset: number, problem: string): SourceError {
