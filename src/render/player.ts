@@ -1,8 +1,9 @@
 import { checkCoordinate, FRAME_COUNT } from '../language/limits';
 import type { Program } from '../language/program';
 import { Clock } from './clock';
+import type { PictureSink } from './picture';
 import { ProgramTimeline } from './program-timeline';
-import { createRenderer, type Renderer, type RendererOptions, type ShownFrame } from './renderer';
+import { createRenderer, createSinkRenderer, type Renderer, type RendererOptions, type ShownFrame } from './renderer';
 import type { Canvas } from './surface';
 
 export interface PlayerOptions extends RendererOptions {
@@ -30,10 +31,11 @@ export class Player {
   private drawWhenVisible = false;
 
   constructor(
-    canvas: Canvas,
+    output: Canvas | PictureSink,
     private readonly options: PlayerOptions = {},
   ) {
-    this.renderer = createRenderer(canvas, { ...options, onFrame: (frame) => this.onFrame(frame) });
+    const settings = { ...options, onFrame: (frame: ShownFrame) => this.onFrame(frame) };
+    this.renderer = 'takesTextures' in output ? createSinkRenderer(output, settings) : createRenderer(output, settings);
     document.addEventListener('visibilitychange', this.onVisibilityChange);
   }
 

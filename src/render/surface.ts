@@ -1,8 +1,10 @@
 import { SIZE } from '../language/limits';
 import type { Frame } from './frame';
+import type { Picture, PictureSink } from './picture';
+import { scalePixels } from './scale-pixels';
 
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
-type Context2d = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+export type Context2d = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 /** A 256×256 canvas that is not in the page. */
 export function createHiddenCanvas(): Canvas {
@@ -10,27 +12,41 @@ export function createHiddenCanvas(): Canvas {
   return Object.assign(document.createElement('canvas'), { width: SIZE, height: SIZE });
 }
 
-function context2d(canvas: Canvas): Context2d {
+export function checkCanvas(canvas: Canvas): void {
   if (typeof canvas?.getContext !== 'function') throw new TypeError('Expected a canvas or an OffscreenCanvas.');
-  const context = (canvas as HTMLCanvasElement).getContext('2d');
+}
+
+export function context2d(canvas: Canvas, settings?: CanvasRenderingContext2DSettings): Context2d {
+  const context = (canvas as HTMLCanvasElement).getContext('2d', settings);
   if (!context) throw new Error('The canvas already has another kind of context. Give the renderer a fresh one.');
   return context;
 }
 
+/** Gives an element a square size and sharp cells, unless its owner has chosen otherwise. */
+export function setCanvasDefaults(canvas: Canvas): void {
+  if (!('style' in canvas)) return;
+  if (!canvas.hasAttribute('width') && !canvas.hasAttribute('height')) canvas.width = canvas.height = SIZE;
+  canvas.style.imageRendering ||= 'pixelated';
+}
+
 let staging: Context2d | undefined;
 
-/**
- * The caller's canvas. It stays 2D and the GPU draws elsewhere, because a canvas that has had a WebGL context
- * could not show the CPU's frames once that context was lost.
- */
-export class Surface {
+/** The caller's canvas with a 2D context, which the caller can read and draw on. Every frame comes as pixels. */
+export class Surface implements PictureSink {
+  readonly takesTextures = false;
   private readonly context: Context2d;
+  private pixels?: Frame['pixels'];
 
   constructor(private readonly canvas: Canvas) {
+    checkCanvas(canvas);
     this.context = context2d(canvas);
-    const unsized = 'style' in canvas && !canvas.hasAttribute('width') && !canvas.hasAttribute('height');
-    if (unsized) canvas.width = canvas.height = SIZE;
-    if ('style' in canvas) canvas.style.imageRendering ||= 'pixelated';
+    setCanvasDefaults(canvas);
+    // A 2D canvas is lost with the GPU process, and comes back blank.
+    canvas.addEventListener('contextrestored', this.repaint);
+  }
+
+  show({ pixels }: Picture): void {
+    if (pixels) this.showPixels(pixels);
   }
 
   showImage(image: Canvas): void {
@@ -40,13 +56,25 @@ export class Surface {
   }
 
   showPixels(pixels: Frame['pixels']): void {
-    const image = new ImageData(pixels, SIZE, SIZE);
-    if (this.canvas.width === SIZE && this.canvas.height === SIZE) {
-      this.context.putImageData(image, 0, 0);
-      return;
-    }
-    staging ??= context2d(createHiddenCanvas());
-    staging.putImageData(image, 0, 0);
-    this.showImage(staging.canvas);
+    this.pixels = pixels;
+    this.repaint();
   }
+
+  dispose(): void {
+    this.canvas.removeEventListener('contextrestored', this.repaint);
+    this.pixels = undefined;
+  }
+
+  private readonly repaint = (): void => {
+    const { width, height } = this.canvas;
+    if (!this.pixels || width === 0 || height === 0) return;
+    // At a whole scale the browser's own enlargement is exact, and quicker.
+    if (width % SIZE === 0 && height % SIZE === 0 && width * height > SIZE * SIZE) {
+      staging ??= context2d(createHiddenCanvas(), { willReadFrequently: true });
+      staging.putImageData(new ImageData(this.pixels, SIZE, SIZE), 0, 0);
+      this.showImage(staging.canvas);
+    } else {
+      this.context.putImageData(scalePixels(this.pixels, width, height), 0, 0);
+    }
+  };
 }

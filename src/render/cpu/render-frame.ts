@@ -25,15 +25,15 @@ export function renderFrame(program: Program, t = 0, { engine = 'compiled' }: Re
 let scratch: Frame['pixels'] | undefined;
 
 /** The outcome of frame `t`, without its picture. */
-export function checkFrame(program: Program, t: number): Outcome {
+export function checkFrame(program: Program, t: number, { engine = 'compiled' }: RenderOptions = {}): Outcome {
   scratch ??= createPixels();
-  return explainStop(program, t, paintToFirstStop(program, t, scratch, 'compiled'));
+  return explainStop(program, t, paintToFirstStop(program, t, scratch, engine));
 }
 
 /** Every cell's own colour, whatever the others do. Cells that err or halt are transparent. */
-export function renderCells(program: Program, t: number): Frame['pixels'] {
+export function renderCells(program: Program, t: number, { engine = 'compiled' }: RenderOptions = {}): Frame['pixels'] {
   const pixels = createPixels();
-  const painter = painterFor(program);
+  const painter = engine === 'compiled' && painterFor(program);
   if (painter) {
     painter(new Int32Array(pixels.buffer), t);
   } else {

@@ -1,20 +1,10 @@
 import { expose, transfer } from 'comlink';
-import type { Program } from '../../language/program';
-import type { Frame } from '../frame';
-import { checkFrame, renderCells, renderFrame } from './render-frame';
+import { JOBS, type RunJob } from './jobs';
 
-const jobs = {
-  renderFrame(program: Program, t: number): Frame {
-    const frame = renderFrame(program, t);
-    return transfer(frame, [frame.pixels.buffer]);
-  },
-  renderCells(program: Program, t: number): Frame['pixels'] {
-    const pixels = renderCells(program, t);
-    return transfer(pixels, [pixels.buffer]);
-  },
-  checkFrame,
+const runJob: RunJob = (name, ...args) => {
+  const result = JOBS[name](...args);
+  const pixels = 'pixels' in result ? result.pixels : result;
+  return 'buffer' in pixels ? transfer(result, [pixels.buffer]) : result;
 };
 
-export type Jobs = typeof jobs;
-
-expose(jobs);
+expose(runJob);

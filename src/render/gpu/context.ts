@@ -38,14 +38,22 @@ export class Context {
     } while (!done());
   }
 
+  /** Signals once the GPU has done all that it has been given so far. */
+  fence(): WebGLSync | null {
+    const fence = this.gl.fenceSync(this.gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    this.gl.flush();
+    return fence;
+  }
+
+  hasPassed(fence: WebGLSync | null): boolean {
+    return fence !== null && this.gl.getSyncParameter(fence, this.gl.SYNC_STATUS) === this.gl.SIGNALED;
+  }
+
   /** Settles once the GPU has done all that it has been given. */
   async finished(): Promise<void> {
     this.check();
-    const { gl } = this;
-    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
-    if (!fence) throw new Error(CONTEXT_LOST);
-    gl.flush();
-    await this.until(() => gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.SIGNALED);
-    gl.deleteSync(fence);
+    const fence = this.fence();
+    await this.until(() => this.hasPassed(fence));
+    this.gl.deleteSync(fence);
   }
 }

@@ -1,5 +1,6 @@
+import { SIZE } from '../../language/limits';
 import type { Program } from '../../language/program';
-import { createHiddenCanvas } from '../surface';
+import { type Canvas, createHiddenCanvas } from '../surface';
 import { Context } from './context';
 import { Pipeline } from './pipeline';
 import type { ProgramShader } from './program-shader';
@@ -14,7 +15,7 @@ export const CONTEXT_ATTRIBUTES: WebGLContextAttributes = {
 
 export interface DeviceWatcher {
   onLost(): void;
-  onRestored(): void;
+  onRestored?(): void;
 }
 
 /** The page's one WebGL context. Browsers keep only a few alive, so every renderer shares it. */
@@ -23,34 +24,45 @@ class Device {
   /** Not yet asked for while undefined; null if the browser gave none. */
   private gl?: WebGL2RenderingContext | null;
   private context?: Context;
-  private pipeline?: Promise<Pipeline>;
+  private opening?: Promise<Pipeline>;
+  private opened?: Pipeline;
   private queue: Promise<unknown> = Promise.resolve();
 
   get lost(): boolean {
     return this.context?.lost ?? false;
   }
 
+  /** The pipeline, while there is one that has passed its self-test. A restored context gets a new one. */
+  get gpu(): Pipeline | undefined {
+    return this.opened?.context.lost ? undefined : this.opened;
+  }
+
   /** Shaders are made one at a time, so frames get through between them and abandoned ones are never begun. */
   createShader(program: Program, signal: AbortSignal): Promise<ProgramShader> {
     const shader = this.queue.then(async () => {
       signal.throwIfAborted();
-      return createVerifiedShader(await this.start(), program);
+      return createVerifiedShader(await this.open(), program);
     });
     this.queue = shader.catch(() => undefined);
     return shader;
   }
 
-  private start(): Promise<Pipeline> {
-    if (this.gl === undefined) this.gl = this.createGl();
+  /** Rejects with the reason that there is no pipeline, worded to follow "because". */
+  async open(): Promise<Pipeline> {
+    // Only an OffscreenCanvas can hand over its picture without a copy, but some have no WebGL.
+    if (this.gl === undefined) {
+      const offscreen = typeof OffscreenCanvas === 'undefined' ? null : this.createGl(new OffscreenCanvas(SIZE, SIZE));
+      this.gl = offscreen ?? this.createGl(createHiddenCanvas());
+    }
     if (!this.gl) throw new Error('this browser offers no WebGL2');
     this.context ??= new Context(this.gl);
     this.context.check();
-    this.pipeline ??= createTestedPipeline(this.context);
-    return this.pipeline;
+    this.opening ??= createTestedPipeline(this.context);
+    this.opened = await this.opening;
+    return this.opened;
   }
 
-  private createGl(): WebGL2RenderingContext | null {
-    const canvas = createHiddenCanvas() as HTMLCanvasElement;
+  private createGl(canvas: Canvas): WebGL2RenderingContext | null {
     canvas.addEventListener('webglcontextlost', (event) => {
       // Without this, the browser never restores the context.
       event.preventDefault();
@@ -58,10 +70,15 @@ class Device {
       for (const watcher of this.watchers) watcher.onLost();
     });
     canvas.addEventListener('webglcontextrestored', () => {
-      this.context = this.pipeline = undefined;
-      for (const watcher of this.watchers) watcher.onRestored();
+      this.context = this.opening = this.opened = undefined;
+      for (const watcher of this.watchers) watcher.onRestored?.();
     });
-    return canvas.getContext('webgl2', CONTEXT_ATTRIBUTES);
+    try {
+      return (canvas as HTMLCanvasElement).getContext('webgl2', CONTEXT_ATTRIBUTES);
+    } catch {
+      // An OffscreenCanvas throws at a kind of context that it has not heard of.
+      return null;
+    }
   }
 }
 

@@ -7,82 +7,71 @@ import {
   setBuffersAndAttributes,
   setUniforms,
 } from 'twgl.js';
-import firstStopSource from '../../../shaders/first-stop.frag?raw';
-import firstStopInColumnSource from '../../../shaders/first-stop-in-column.frag?raw';
+import search from '../../../shaders/first-stop.frag?raw';
+import searchColumns from '../../../shaders/first-stop-in-column.frag?raw';
+import present from '../../../shaders/present.frag?raw';
+import presentSmall from '../../../shaders/present-small.frag?raw';
+import presentStop from '../../../shaders/present-stop.frag?raw';
 import { SIZE } from '../../language/limits';
-import { NO_STOP } from '../frame';
+import type { Size } from '../canvas-box';
 import type { Context } from './context';
 import { link } from './link';
-import { Target } from './target';
+import { Queue } from './queue';
+import { Target, TargetPool } from './target';
 
-/** What one frame occupies until it has been collected. */
-interface Workspace {
-  readonly cells: Target;
-  readonly firstStop: Target;
-}
+const SOURCES = { searchColumns, search, presentStop, present, presentSmall };
 
-/** Puts a frame's cells into `pixels`, and gives the rank of the first that stops. Call it once. */
-export type Collect = (pixels: Uint8ClampedArray) => number;
+type Shaders = Readonly<Record<keyof typeof SOURCES, ProgramInfo>>;
+export type Uniforms = Record<string, unknown>;
 
-/** The passes of a frame: paint the cells, search them for the first stop, and copy both out. */
+/** What all programs share on one context: the hand-written shaders, the targets, and the way to draw a pass. */
 export class Pipeline {
+  readonly queue: Queue;
+  readonly cellTargets: TargetPool;
+  readonly verdictTargets: TargetPool;
+  /** Each column's first stop, between the two passes of a search. */
+  readonly columns: Target;
   private readonly triangle: BufferInfo;
-  private readonly columns: Target;
-  /** Workspaces are lent out, so there are only ever as many as there have been frames in flight. */
-  private readonly idle: Workspace[] = [];
 
   static async create(context: Context): Promise<Pipeline> {
-    const [searchColumns, search] = await Promise.all([
-      link(context, firstStopInColumnSource),
-      link(context, firstStopSource),
-    ]);
+    const linking = Object.entries(SOURCES).map(async ([name, source]) => [name, await link(context, source)]);
+    const shaders = Object.fromEntries(await Promise.all(linking));
     context.check();
-    return new Pipeline(context, searchColumns, search);
+    return new Pipeline(context, shaders);
   }
 
   private constructor(
     readonly context: Context,
-    private readonly searchColumns: ProgramInfo,
-    private readonly search: ProgramInfo,
+    readonly shaders: Shaders,
   ) {
     const { gl } = context;
     gl.disable(gl.DITHER);
+    this.queue = new Queue(context);
+    this.cellTargets = new TargetPool(context, SIZE);
+    this.verdictTargets = new TargetPool(context, 1);
     this.columns = new Target(context, 16);
     this.triangle = createBufferInfoFromArrays(gl, { position: { numComponents: 2, data: [-1, -1, 3, -1, -1, 3] } });
     // Every pass shares the vertex shader, so the attribute is set once for all.
-    setBuffersAndAttributes(gl, search, this.triangle);
+    setBuffersAndAttributes(gl, shaders.search, this.triangle);
   }
 
-  /** Queues a frame. Collecting it blocks unless the GPU has finished. */
-  submit(shader: ProgramInfo, t: number, mayStop: boolean): Collect {
-    const { context } = this;
-    context.check();
-    const workspace = this.idle.pop() ?? { cells: new Target(context, SIZE), firstStop: new Target(context, 1) };
-    const { cells, firstStop } = workspace;
-    this.draw(shader, { t }, cells);
-    if (mayStop) {
-      this.draw(this.searchColumns, { cells: cells.texture }, this.columns);
-      this.draw(this.search, { columns: this.columns.texture }, firstStop);
-      firstStop.startRead();
-    }
-    cells.startRead();
-
-    return (pixels) => {
-      this.idle.push(workspace);
-      cells.collect(pixels);
-      if (!mayStop) return NO_STOP;
-      const stop = new Uint8ClampedArray(4);
-      firstStop.collect(stop);
-      const [x, y, , alpha] = stop;
-      return alpha === 0 ? x * SIZE + y : NO_STOP;
-    };
-  }
-
-  private draw(shader: ProgramInfo, uniforms: Record<string, unknown>, target: Target): void {
+  /** Covers `target` with a fragment shader; null is the context's own canvas. */
+  draw(shader: ProgramInfo, uniforms: Uniforms, target: Pick<Target, 'framebuffer'> | null): void {
     const { gl } = this.context;
-    bindFramebufferInfo(gl, target.framebuffer);
+    bindFramebufferInfo(gl, target?.framebuffer);
     gl.useProgram(shader.program);
     setUniforms(shader, uniforms);
     drawBufferInfo(gl, this.triangle);
+    this.queue.noteDraw();
+  }
+
+  /** Draws a frame's last pass on the context's hidden canvas, which holds it until the end of the task. */
+  drawOnCanvas(shader: ProgramInfo, uniforms: Uniforms, { width, height }: Size): HTMLCanvasElement | OffscreenCanvas {
+    const { canvas } = this.context.gl;
+    if (canvas.width !== width) canvas.width = width;
+    if (canvas.height !== height) canvas.height = height;
+    this.draw(shader, uniforms, null);
+    this.queue.endFrame();
+    return canvas;
   }
 }

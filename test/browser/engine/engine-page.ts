@@ -17,14 +17,15 @@ export function enginePage({ fresh = true, headers = {} } = {}) {
   beforeAll(async () => {
     server = await servePage('test/browser/engine/page', headers);
     handle.browser = await launchBrowser();
-  });
-  (fresh ? beforeEach : beforeAll)(async () => {
-    await handle.page?.close();
     handle.page = await handle.browser.newPage();
     handle.page.on('pageerror', ({ message }) => isRefusalByPolicy(message) || errors.push(message));
     handle.page.on('console', (message) => isWebglWarning(message.text()) && errors.push(message.text()));
-    await handle.page.goto(server.url);
   });
+  handle.reopen = async () => {
+    await handle.page.setViewport({ width: 800, height: 600 });
+    await handle.page.goto(server.url);
+  };
+  (fresh ? beforeEach : beforeAll)(handle.reopen);
   afterEach(() => {
     const seen = errors;
     errors = [];

@@ -122,8 +122,8 @@ describe('falling back', () => {
 
   test.each([
     ['the built-in shaders', 1],
-    ['the self-test', 3],
-    ['the program', 4],
+    ['the self-test', 6],
+    ['the program', 7],
   ])('a context lost while linking %s settles the load, and comes back', async (_, nthLink) => {
     const during = await engine.run(async (nthLink) => {
       spy.after = (name) => name === 'linkProgram' && spy.calls.linkProgram === nthLink && spy.loser.loseContext();

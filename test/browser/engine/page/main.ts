@@ -9,6 +9,7 @@ import { compareCells, compiledCells } from '../../../support/compare-cells';
 import { installSpy } from './spy';
 
 installSpy();
+document.body.style.cssText = 'margin: 0; display: flex; flex-wrap: wrap; align-items: start; background: #123';
 
 async function sha256(bytes) {
   const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
@@ -25,6 +26,16 @@ async function until(condition) {
 
 const canvasPixels = (canvas) => canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
 
+/** Settles once the page has been laid out and painted again. */
+const painted = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => resolve())));
+
+const mounted = [];
+
+function unmountAll() {
+  for (const made of mounted.splice(0)) made.dispose();
+  document.body.replaceChildren();
+}
+
 /** A renderer or a player on a new canvas, with a log of the frames it has shown. */
 function mount({
   player = false,
@@ -35,6 +46,7 @@ function mount({
   const settings = { ...options, onFrame: (frame) => frames.push(frame) };
   const made = player ? { player: new Player(canvas, settings) } : { renderer: createRenderer(canvas, settings) };
   const renderer = made.renderer ?? made.player.renderer;
+  mounted.push(made.player ?? renderer);
   async function show(t) {
     const count = frames.length;
     renderer.draw(t);
@@ -63,4 +75,14 @@ async function gpuMismatch(code, t, cellCount = 65536) {
   }
 }
 
-Object.assign(window, library, { toShadertoy, sha256, until, canvasPixels, mount, expectedHash, gpuMismatch });
+Object.assign(window, library, {
+  painted,
+  unmountAll,
+  toShadertoy,
+  sha256,
+  until,
+  canvasPixels,
+  mount,
+  expectedHash,
+  gpuMismatch,
+});

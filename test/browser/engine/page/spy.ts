@@ -2,7 +2,15 @@
 // so `page.evaluateOnNewDocument` can install it in any page.
 export function installSpy() {
   const prototype = WebGL2RenderingContext.prototype;
-  const spy = { contexts: [], calls: {}, live: new Set(), workers: 0, jobs: 0, editShader: (source) => source };
+  const spy = {
+    contexts: [],
+    calls: {},
+    live: new Set(),
+    refused: [],
+    workers: 0,
+    jobs: 0,
+    editShader: (source) => source,
+  };
 
   function wrap(owner, name, around) {
     const original = owner[name];
@@ -11,8 +19,8 @@ export function installSpy() {
     };
   }
 
-  wrap(HTMLCanvasElement.prototype, 'getContext', function (call, kind, ...rest) {
-    if (kind === 'webgl2' && spy.withoutWebgl) return null;
+  function getContext(call, kind, ...rest) {
+    if (spy.refused.includes(kind) || (kind === 'webgl2' && spy.withoutWebgl)) return null;
     const context = call(kind, ...rest);
     if (kind === 'webgl2' && context && !spy.contexts.includes(context)) {
       spy.contexts.push(context);
@@ -20,7 +28,8 @@ export function installSpy() {
       this.addEventListener('webglcontextlost', () => spy.live.clear());
     }
     return context;
-  });
+  }
+  for (const canvas of [HTMLCanvasElement, OffscreenCanvas]) wrap(canvas.prototype, 'getContext', getContext);
   wrap(prototype, 'shaderSource', (call, shader, source) => call(shader, spy.editShader(source)));
   for (const name of ['drawArrays', 'linkProgram', 'readPixels', 'finish', 'clientWaitSync']) {
     spy.calls[name] = 0;
