@@ -1,3 +1,4 @@
+import '../ui/theme.css';
 import './shell/base.css';
 import './shell/controls.css';
 import '../ui/button.css';
