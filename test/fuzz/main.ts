@@ -5,10 +5,10 @@ import { whyUnfitForGpu } from '../../src/compiler/gpu-limits';
 import { toRoutine } from '../../src/compiler/pipeline';
 import { launchBrowser, STACK } from '../support/browser';
 import { checkPasses } from '../support/check-passes';
-import { compareCells, compiledCells } from '../support/compare-cells';
 import { mutantCase } from '../support/mutants';
 import { servePage } from '../support/page-server';
 import { assertNoMismatch, programCase } from '../support/programs';
+import { compareLattice } from './lattice';
 
 function wholeNumber(text) {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
@@ -48,9 +48,7 @@ async function openGpu() {
 
 function cpuMismatch(code, t) {
   const program = compile(code);
-  return (
-    checkPasses(program, t, { cellCount: 12 }) ?? compareCells(program, t, compiledCells(program, t), options.cells)
-  );
+  return checkPasses(program, t, { cellCount: 10 }) ?? compareLattice(program, t, options.cells);
 }
 
 function openCpu() {

@@ -10,8 +10,12 @@ const show = (bytes) => (bytes[3] === 0 ? 'a stop' : `(${bytes.join(', ')})`);
  * Describes the first that differs, or gives null. Fewer than all cells are a sample.
  */
 export function compareCells(program, t, pixels, cellCount = 65536) {
+  return compareRanks(program, t, pixels, cellCount < 65536 ? sampleRanks(pixels, cellCount) : Array(65536).keys());
+}
+
+export function compareRanks(program, t, pixels, ranks) {
   const interpreter = new Interpreter(program.code);
-  for (const rank of cellCount < 65536 ? sampleRanks(pixels, cellCount) : Array(65536).keys()) {
+  for (const rank of ranks) {
     const [x, y] = [rank >> 8, rank & 255];
     const ending = interpreter.run(x, y, t);
     const colour = interpreter.colourFor(ending);
@@ -45,8 +49,12 @@ export function boundedPainter(source) {
 
 /** The emitted JavaScript's cells. Another frame is painted first, so that stale tables would show. */
 export function compiledCells(program, t, optimisations) {
+  return paintCells(program, t, toJavaScript(program, optimisations));
+}
+
+export function paintCells(program, t, source) {
   const pixels = createPixels();
-  const paint = boundedPainter(toJavaScript(program, optimisations));
+  const paint = boundedPainter(source);
   if (program.frameCount > 1) paint(new Int32Array(pixels.buffer), t ^ 85);
   paint(new Int32Array(pixels.buffer), t);
   return pixels;
