@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { FRAME_COUNT, SIZE } from '../language/limits';
+import { warn } from './failure';
 
 /** Makes a parser of whole numbers in a range. */
 export function wholeNumber(min: number, max: number): (text: string) => number {
@@ -25,14 +26,30 @@ export function cell(text: string): [x: number, y: number, t: number] {
 export function addCommand(
   parent: Command,
   name: string,
-  help: { summary: string; input?: string; examples: string[] },
+  help: { summary: string; input?: string; many?: boolean; examples: string[] },
 ): Command {
   return parent
     .command(name)
     .description(help.summary)
-    .argument('[input]', help.input ?? 'a .fxyt file, a PNG made by fxyt, a link, or - for standard input')
-    .option('-e, --eval <code>', 'the program itself, in place of an input')
+    .argument(
+      help.many ? '[inputs...]' : '[input]',
+      help.input ?? 'a .fxyt file, a PNG made by fxyt, a link, or - for standard input',
+    )
+    .option('-e, --eval <code>', 'the program itself, in place of an input', codeOption)
     .addHelpText('after', exampleText(help.examples));
+}
+
+/** Warns of the two ways in which code goes missing from `-e`. */
+function codeOption(code: string, earlier: string | undefined): string {
+  if (earlier !== undefined) {
+    warn(`Only the last -e is used, so "${earlier}" is dropped. Put the whole program in one -e.`);
+  }
+  if (/^'[^^]*'$/.test(code)) {
+    warn(
+      'The code arrived in its single quotes. If the shell is cmd.exe, it has also lost any "^": use double quotes.',
+    );
+  }
+  return code;
 }
 
 export function exampleText(examples: string[]): string {

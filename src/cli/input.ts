@@ -5,12 +5,16 @@ import { describeStop } from '../language/diagnostics';
 import { readIfLink } from '../language/links';
 import type { Stop } from '../language/outcome';
 import type { Program } from '../language/program';
-import { compile } from '../language/reader';
+import { readSource, type SourceReading, type SourceWarning } from '../language/read-source';
+import { type Fix, SourceError } from '../language/source-error';
+import { excerpt } from './excerpt';
 import { blaming, EXIT_STOPPED, errorCode, Failure, failureIn, type NamedText, systemReason, warn } from './failure';
 
 export interface InputOptions {
   /** The program itself, from `-e`. */
   readonly eval?: string;
+  /** The name that messages give a link, which otherwise has none. */
+  readonly callLinks?: string;
 }
 
 export interface NamedProgram {
@@ -22,10 +26,53 @@ export interface NamedProgram {
 const MAX_INPUT_BYTES = 64_000_000;
 
 /** Reads FXYT from `-e`, standard input, a link, a text file or a PNG. */
-export async function readProgram(input: string | undefined, options: InputOptions): Promise<NamedProgram> {
+export async function readProgram(
+  input: string | undefined,
+  options: InputOptions,
+): Promise<NamedProgram & { warnings: readonly SourceWarning[] }> {
+  const source = await readInput(input, options);
+  const { program, warnings } = await readAloud(source);
+  return { name: source.name, program, warnings };
+}
+
+/** The text that an input stands for, even if it cannot be run. It `isFile` unless it is bare code. */
+export async function readSourceText(
+  input: string | undefined,
+  options: InputOptions,
+): Promise<{ text: string; isFile: boolean }> {
+  const source = await readInput(input, options);
+  const isArgument = input !== undefined && isLink(input);
+  if (!isArgument && !standsForLink(source.text)) return { text: source.text, isFile: options.eval === undefined };
+  return { text: (await readAloud(source)).body, isFile: false };
+}
+
+async function readInput(input: string | undefined, options: InputOptions): Promise<NamedText> {
   const isText = input !== undefined && options.eval === undefined && isLink(input);
-  const source = isText ? { text: input } : await readText(input, options, readProgramText);
-  return { name: source.name, program: await blaming(source, () => compile(source.text)) };
+  return isText ? { name: options.callLinks, text: input } : readText(input, options, readProgramText);
+}
+
+/** Reads FXYT, and prints its warnings. */
+async function readAloud(source: NamedText): Promise<SourceReading> {
+  const { name, text } = source;
+  const reading = await blaming(source, () => readSource(text));
+  for (const { message, offset, fix } of reading.warnings) {
+    const advice = fix ? [`  ${fix.label}:`, mendedLine(text, fix)] : [];
+    warn(`warning: ${name ? `${name}: ` : ''}${message}`, [...excerpt(text, offset), ...advice]);
+  }
+  return reading;
+}
+
+function mendedLine(text: string, { from, to, insert }: Fix): string {
+  return excerpt(text.slice(0, from) + insert + text.slice(to), from)[0];
+}
+
+function standsForLink(text: string): boolean {
+  try {
+    return readSource(text).link !== undefined;
+  } catch (error) {
+    if (error instanceof SourceError) return false;
+    throw error;
+  }
 }
 
 /** Reads text from `-e`, standard input or a file. */

@@ -9,12 +9,13 @@ import { addLink } from './commands/link';
 import { addPixie } from './commands/pixie';
 import { addRender } from './commands/render';
 import { addServe } from './commands/serve';
+import { addSource } from './commands/source';
 import { addTrace } from './commands/trace';
 import { printable } from './excerpt';
 import { EXIT_REFUSED, Failure, warn } from './failure';
 
 const EXAMPLES = [
-  "fxyt render -e 'XY^T^'               play it in the terminal",
+  'fxyt render -e "XY^T^"               play it in the terminal',
   'fxyt render art.fxyt -o art.gif      save every frame',
   'fxyt check art.fxyt                  find the first error or halt',
   'fxyt serve art.png                   reopen an export in the playground',
@@ -35,7 +36,8 @@ function createCommand(): Command {
     .showHelpAfterError('Add --help for usage and examples.')
     .configureOutput({ outputError: (text, write) => write(rewordUsageError(text)) })
     .exitOverride();
-  for (const add of [addRender, addCheck, addTrace, addGlsl, addLink, addServe, addPixie, addFilth]) add(fxyt);
+  for (const add of [addRender, addCheck, addTrace, addGlsl, addLink, addSource, addServe, addPixie, addFilth])
+    add(fxyt);
   return fxyt;
 }
 

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { pngFile } from '../export/decoders';
 import { workspace } from './run';
 
-const TEXT = '; café – “ripple”\nX Y ^ ; xor\nT +\n';
-const READ = { status: 0, stdout: '#XYxTs\n', stderr: '' };
+const TEXT = '; café – “ripple”\nX Y ^ ; xor\nT |\n';
+const READ = { status: 0, stdout: '#XYxTo\n', stderr: '' };
 const link = (...args) => ['link', '--base', '', ...args];
 
 test.each([
@@ -12,18 +12,59 @@ test.each([
   ['UTF-16LE', Buffer.from(`\uFEFF${TEXT}`, 'utf16le')],
   ['UTF-16BE', Buffer.from(`\uFEFF${TEXT}`, 'utf16le').swap16()],
   ['UTF-16 with no mark', Buffer.from(TEXT, 'utf16le')],
-  ['Windows-1252', Buffer.from('; caf\xE9 \x96 \x85 W\nXY^\xA0T+', 'latin1')],
+  ['Windows-1252', Buffer.from('; caf\xE9 \x96 \x85 W\nXY^\xA0T|', 'latin1')],
   ['CRLF and lower case', TEXT.replaceAll('\n', '\r\n').toLowerCase()],
   ['CR', TEXT.replaceAll('\n', '\r')],
-  ['a link', 'http://localhost/#XYxTs\n'],
+  ['a link', 'http://localhost/#XYxTo\n'],
 ])('reads %s from a file and from standard input', (_, content) => {
   const { run } = workspace({ 'my art #1.fxyt': content });
   expect(run(link('my art #1.fxyt'))).toEqual(READ);
   expect(run(link('-'), { input: content })).toEqual(READ);
 });
 
-test.each([[['#XYxTs']], [['http://localhost/?t=3#XYxTs']], [['-e', 'xy^ t+']]])('reads %j', (args) => {
+test.each([[['#XYxTo']], [['http://localhost/?t=3#XYxTo']], [['-e', 'xy^ t|']]])('reads %j', (args) => {
   expect(workspace().run(link(...args))).toEqual(READ);
+});
+
+test.each([
+  ['try https://susam.net/fxyt.html#XYxTo, it moves'],
+  ['[weave](https://susam.net/fxyt.html%23XYxTo)'],
+  ['-e', '```fxyt\nXY^\nT|\n```\n'],
+  ['-e', "'XY^T|'"],
+])('reads %j as it was pasted', (...args) => expect(workspace().run(link(...args))).toEqual(READ));
+
+test('prints a warning with its place and its fix', () => {
+  expect(workspace({ 'a.fxyt': '; mine\nXYxTx\n' }).run(['glsl', 'a.fxyt'])).toMatchObject({
+    status: 0,
+    stderr: [
+      'fxyt: warning: a.fxyt: Line 2, column 3: this looks like a link without its "#". As a link it means "XY^T^".',
+      '  2 | XYxTx',
+      '    |   ^',
+      '  Read it as a link:',
+      '  2 | XY^T^',
+      '',
+    ].join('\n'),
+  });
+});
+
+test.each([
+  ['link', '--base=', 'Y', '#Y\n'],
+  ['check', '--json', 'YY', '{"kind":"ok","commands":2,"frames":1}\n'],
+  ['filth', '--max-steps=9', '41.', 'A'],
+])('%s runs the last -e, and says that it dropped the first', (command, option, code, stdout) => {
+  expect(workspace().run([command, option, '-e', 'XT', '--eval', code])).toEqual({
+    status: 0,
+    stdout,
+    stderr: 'fxyt: Only the last -e is used, so "XT" is dropped. Put the whole program in one -e.\n',
+  });
+});
+
+test('warns of what cmd.exe makes of single quotes', () => {
+  expect(workspace().run(link('-e', "'XYT'"))).toEqual({
+    status: 0,
+    stdout: '#XYT\n',
+    stderr: expect.stringMatching(/cmd.exe.*"\^".*double quotes/),
+  });
 });
 
 test('reads a link longer than any file name', () => {

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { compile } from '../../src';
+import { compile, encodeLink } from '../../src';
 import { toGlsl, toShadertoy } from '../../src/compiler/glsl';
 import { workspace } from './run';
 
@@ -41,6 +41,59 @@ describe('check', () => {
     const result = run('check', '--json', '-e', code);
     expect(result.status).toBe(status);
     expect(JSON.parse(result.stdout)).toMatchObject({ ...expected, message: expect.stringMatching(/column/) });
+  });
+});
+
+describe('check, with many inputs', () => {
+  const FILES = { 'a.fxyt': 'XY^', 'b.fxyt': 'XY/', 'c.fxyt': 'XY×', 'd.fxyt': 'XYx', 'e.txt': 'T' };
+
+  test('names each, goes on after a failure, and exits with the highest code', () => {
+    const { status, stdout, stderr } = workspace(FILES).run(['check', 'b.fxyt', 'gone.fxyt', '#XW', 'a.fxyt', 'e.txt']);
+    expect([status, stdout]).toEqual([2, 'a.fxyt: ok: 3 commands, 1 frame\ne.txt: ok: 1 command, 256 frames\n']);
+    expect(stderr.match(/^fxyt: .{22}/gm)).toEqual([
+      'fxyt: b.fxyt: Cell (0, 0): "',
+      'fxyt: Cannot read gone.fxyt:',
+      'fxyt: #XW: Cell (0, 0): "W" ',
+    ]);
+    expect(stderr).toMatch(/fxyt: 3 of 5 inputs failed.\n$/);
+  });
+
+  test.each([
+    [['a.fxyt', 'e.txt'], 0],
+    [['b.fxyt', 'a.fxyt'], 1],
+    [['-', '-'], 2],
+    [['a.fxyt', 'e.txt', '-e', 'X'], 2],
+    [['*.none'], 2],
+  ])('%j exits with %i', (args, status) => expect(workspace(FILES).run(['check', ...args]).status).toBe(status));
+
+  test('expands wildcards itself, and writes a line of JSON for each', () => {
+    const { status, stdout } = workspace(FILES).run(['check', '*.fxyt', '--json']);
+    expect([status, ...stdout.trim().split('\n').map(JSON.parse)]).toMatchObject([
+      2,
+      { file: 'a.fxyt', kind: 'ok' },
+      { file: 'b.fxyt', kind: 'error' },
+      { file: 'c.fxyt', kind: 'unreadable', column: 3, fix: { insert: 'XY*' } },
+      { file: 'd.fxyt', kind: 'ok', warnings: [{ line: 1, column: 3, fix: { insert: 'XY^' } }] },
+    ]);
+  });
+});
+
+describe('source', () => {
+  const TEXT = '; Café “weave”\r\n\tXY^ t^ ; see #XYs';
+
+  test('gives back the text of a PNG unchanged', () => {
+    const space = workspace();
+    space.run(['render', '-e', TEXT, '-o', 'a.png']);
+    expect(space.run(['source', 'a.png'])).toEqual({ status: 0, stdout: TEXT, stderr: '' });
+  });
+
+  test('gives the commands of a link, or says that it is damaged', () => {
+    expect(run('source', '(https://susam.net/fxyt.html#XYxTx)')).toEqual({ status: 0, stdout: 'XY^T^\n', stderr: '' });
+    expect(run('source', '#XYz')).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/damaged/) });
+  });
+
+  test('gives a text that cannot be run, in UTF-8', () => {
+    expect(workspace({ a: Buffer.from('XY\xd7', 'latin1') }).run(['source', 'a']).stdout).toBe('XY×');
   });
 });
 
@@ -85,8 +138,19 @@ describe('link', () => {
     expect(run('link', '-e', 'XY^', '--base', 'nowhere').status).toBe(2);
   });
 
+  test.each([
+    ['XN9T-/', /^fxyt: warning: the program stops. Cell \(0, 0\) at t = 9: "\/".*\n {2}1 \| XN9T-\/\n/],
+    ['XW', /the program stops.*halted/],
+  ])('warns that %s stops, and still writes its link', (code, message) => {
+    expect(run('link', '-e', code, '--base=')).toEqual({
+      status: 0,
+      stdout: `#${encodeLink(compile(code))}\n`,
+      stderr: expect.stringMatching(message),
+    });
+  });
+
   test('warns when the original page would refuse it', () => {
-    expect(run('link', '-e', 'X'.repeat(256)).stderr).toBe('');
+    expect(run('link', '-e', 'XP'.repeat(128)).stderr).toBe('');
     expect(run('link', '-e', 'X'.repeat(257))).toMatchObject({
       status: 0,
       stderr: expect.stringMatching(/at most 256/),
@@ -95,13 +159,30 @@ describe('link', () => {
 });
 
 describe('usage', () => {
-  test.each(['', 'render', 'check', 'trace', 'glsl', 'link', 'serve', 'pixie', 'filth'])(
-    '"%s --help" has examples',
-    (command) => {
+  /** What cmd.exe would change: single quotes, a "%…%", a caret outside quotes, or a line that runs on. */
+  const unportable = (lines) =>
+    lines.filter((line) => /%.*%|^\w+=/.test(line) || /['^#]|[|\\]$/.test(line.replace(/"[^"]*"/g, '')));
+
+  test('every command has examples, and they work in cmd.exe', () => {
+    const commands = [...run('--help').stdout.matchAll(/^ {2}(\w+) \[(?:options|input)/gm)].map(([, name]) => name);
+    expect(commands).toEqual(expect.arrayContaining(['render', 'check', 'source', 'serve', 'pixie', 'filth']));
+    for (const command of ['', ...commands]) {
       const { status, stdout } = run(...(command ? [command] : []), '--help');
       expect([status, stdout]).toEqual([0, expect.stringContaining(`Examples:\n  fxyt ${command}`)]);
-    },
-  );
+      const examples = stdout.split('Examples:\n')[1].split('\n\n')[0].split('\n');
+      expect(unportable(examples.map((line) => line.trim().split(/ {3,}/)[0]))).toEqual([]);
+    }
+  });
+
+  test('the commands in the docs work in cmd.exe', () => {
+    const pages = readdirSync('docs').filter((name) => name.endsWith('.md'));
+    const lines = pages
+      .map((name) => readFileSync(`docs/${name}`, 'utf8'))
+      .join('')
+      .match(/^(\$ )?(\S.*\| )?fxyt [a-z]+ .*/gm);
+    expect(lines.length).toBeGreaterThan(10);
+    expect(unportable(lines)).toEqual([]);
+  });
 
   test('a missing or unknown command is bad usage', () => {
     expect(run()).toMatchObject({ status: 2, stderr: expect.stringContaining('Usage: fxyt') });

@@ -1,56 +1,71 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Command } from 'commander';
 import { describeStop } from '../../language/diagnostics';
-import type { Outcome, Stop } from '../../language/outcome';
+import type { Stop } from '../../language/outcome';
 import type { Program } from '../../language/program';
 import { locate, SourceError } from '../../language/source-error';
-import { checkFrame } from '../../render/cpu/render-frame';
-import { firstStop } from '../../render/stops';
 import { addCommand } from '../arguments';
-import { EXIT_STOPPED } from '../failure';
+import { printable } from '../excerpt';
+import { EXIT_STOPPED, Failure, warn } from '../failure';
+import { findFirstStop } from '../first-stop';
 import { type InputOptions, readProgram, stopFailure } from '../input';
 import { print } from '../output';
-import { type OnProgress, withProgress } from '../progress';
+import { expandWildcards } from '../wildcards';
+
+/** Checks one input, and returns the exit code or throws a `Failure`. Among many, a result bears its `file`. */
+type CheckOne = (input: string | undefined, options: InputOptions, file?: string) => Promise<number>;
 
 export function addCheck(fxyt: Command): void {
   addCommand(fxyt, 'check', {
     summary: 'run every cell of every frame, and report the first error or halt',
-    examples: ['fxyt check art.fxyt', "fxyt check -e 'XYT-/' --json"],
+    many: true,
+    examples: ['fxyt check art.fxyt', 'fxyt check *.fxyt', 'fxyt check -e "XYT-/" --json'],
   })
-    .option('--json', 'write the result to standard output as JSON')
-    .action((input: string | undefined, options: InputOptions & { json?: boolean }) =>
-      options.json ? checkAsJson(input, options) : check(input, options),
-    );
+    .option('--json', 'write the result to standard output as JSON, a line for each input')
+    .action(check);
 }
 
-async function check(input: string | undefined, options: InputOptions): Promise<void> {
+async function check(names: string[], options: InputOptions & { json?: boolean }): Promise<void> {
+  const checkOne: CheckOne = options.json ? checkAsJson : checkInWords;
+  const inputs = names.flatMap(expandWildcards);
+  if (inputs.length < 2 || options.eval !== undefined) {
+    process.exitCode = await checkOne(inputs[0], options);
+    return;
+  }
+  if (inputs.indexOf('-') !== inputs.lastIndexOf('-')) throw new Failure('Standard input can be read only once.');
+  const codes: number[] = [];
+  for (const input of inputs) codes.push(await checkOne(input, { callLinks: input }, input).catch(report));
+  const failed = codes.filter((code) => code !== 0).length;
+  if (failed > 0 && !options.json) warn(`${failed} of ${inputs.length} inputs failed.`);
+  process.exitCode = codes.reduce((worst, code) => Math.max(worst, code));
+}
+
+function report(error: unknown): number {
+  if (!(error instanceof Failure)) throw error;
+  warn(error.message, error.details);
+  return error.exitCode;
+}
+
+async function checkInWords(input: string | undefined, options: InputOptions, file?: string): Promise<number> {
   const named = await readProgram(input, options);
   const { code, frameCount } = named.program;
-  const outcome = await withProgress((onProgress) => findFirstStop(named.program, onProgress));
+  const outcome = await findFirstStop(named.program);
   if (outcome.kind !== 'ok') throw stopFailure(named, outcome);
-  await print(`ok: ${count(code.length, 'command')}, ${count(frameCount, 'frame')}`);
+  const result = `ok: ${count(code.length, 'command')}, ${count(frameCount, 'frame')}`;
+  await print(file === undefined ? result : printable(`${named.name}: ${result}`));
+  return 0;
 }
 
-async function checkAsJson(input: string | undefined, options: InputOptions): Promise<void> {
-  const { program } = await readProgram(input, options).catch(async (error: Error) => {
-    const place = error.cause instanceof SourceError ? { line: error.cause.line, column: error.cause.column } : {};
-    await print(JSON.stringify({ kind: 'unreadable', message: error.message, ...place }));
+async function checkAsJson(input: string | undefined, options: InputOptions, file?: string): Promise<number> {
+  const { program, warnings } = await readProgram(input, options).catch(async (error: Error) => {
+    const { line, column, fix } = error.cause instanceof SourceError ? error.cause : ({} as Partial<SourceError>);
+    await print(JSON.stringify({ file, kind: 'unreadable', message: error.message, line, column, fix }));
     throw error;
   });
-  const outcome = await withProgress((onProgress) => findFirstStop(program, onProgress));
+  const outcome = await findFirstStop(program);
   const result = outcome.kind === 'ok' ? outcome : describe(program, outcome);
-  await print(JSON.stringify({ ...result, commands: program.code.length, frames: program.frameCount }));
-  if (outcome.kind !== 'ok') process.exitCode = EXIT_STOPPED;
-}
-
-function findFirstStop(program: Program, onProgress: OnProgress): Promise<Outcome> {
-  return firstStop(program, checkFrame, {
-    onOutcome(t): Promise<void> {
-      onProgress(t + 1, program.frameCount);
-      // Ctrl-C is heard only between turns of the event loop.
-      return nextTurn();
-    },
-  });
+  const size = { commands: program.code.length, frames: program.frameCount };
+  await print(JSON.stringify({ file, ...result, ...size, warnings: warnings.length > 0 ? warnings : undefined }));
+  return outcome.kind === 'ok' ? 0 : EXIT_STOPPED;
 }
 
 function describe(program: Program, stop: Stop): object {

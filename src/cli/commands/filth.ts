@@ -10,7 +10,7 @@ export function addFilth(fxyt: Command): void {
   addCommand(fxyt, 'filth', {
     summary: 'run a program in Filth, a byte stack language, from standard input to standard output',
     input: 'a .filth file',
-    examples: ["fxyt filth -e '0A6948...'", 'fxyt filth filter.filth --max-steps 1000000 < in.bin > out.bin'],
+    examples: ['fxyt filth -e "0A6948..."', 'fxyt filth filter.filth --max-steps 1000000 < in.bin > out.bin'],
   })
     .option('--max-steps <n>', 'fail rather than run more commands than this', wholeNumber(0, Number.MAX_SAFE_INTEGER))
     .action(filth);

@@ -7,9 +7,10 @@ import { print } from '../output';
 export function addGlsl(fxyt: Command): void {
   addCommand(fxyt, 'glsl', {
     summary: 'write the program as a fragment shader',
-    examples: ['fxyt glsl art.fxyt > art.frag', "fxyt glsl -e 'XY^T^' --shadertoy"],
+    examples: ['fxyt glsl art.fxyt > art.frag', 'fxyt glsl -e "XY^T^" --shadertoy'],
   })
     .option('--shadertoy', 'write a shader to paste into Shadertoy')
+    .addHelpText('after', '\nSet the uniform t to a frame from 0 to 255. The shader is exact only in that range.')
     .action(glsl);
 }
 

@@ -16,14 +16,11 @@ export function addPixie(fxyt: Command): void {
   addCommand(fxyt, 'pixie', {
     summary: 'draw an image with a program in pixie, a relative of FXYT',
     input: 'a .pixie file (default: standard input)',
-    examples: [
-      'fxyt pixie x.pixie -o x.png',
-      'fxyt pixie < x.pixie > x.ppm',
-      'PIXIE_DEBUG=1 fxyt pixie x.pixie -o x.png',
-    ],
+    examples: ['fxyt pixie x.pixie -o x.png', 'fxyt pixie < x.pixie > x.ppm'],
   })
     .option('-o, --output <file>', 'a .png or .ppm file (default: text PPM on standard output)')
     .option('--seed <n>', 'chooses what rand gives', wholeNumber(0, MAX_SEED), 0)
+    .addHelpText('after', '\nSet the environment variable PIXIE_DEBUG to trace the first pixel.')
     .action(pixie);
 }
 

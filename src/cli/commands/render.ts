@@ -26,11 +26,10 @@ export function addRender(fxyt: Command): void {
   addCommand(fxyt, 'render', {
     summary: 'save a picture or an animation, or show it in the terminal',
     examples: [
-      "fxyt render -e 'XY^T^'",
+      'fxyt render -e "XY^T^"',
       'fxyt render art.fxyt -o art.png --t 40 --scale 4',
       'fxyt render art.fxyt -o art.gif --frames 0-63',
-      'fxyt render art.fxyt --format rgba --scale 4 |',
-      '  ffmpeg -f rawvideo -pix_fmt rgba -s 1024x1024 -r 10 -i - -pix_fmt yuv420p art.mp4',
+      'fxyt render art.fxyt --format rgba --scale 4 | ffmpeg -f rawvideo -pix_fmt rgba -s 1024x1024 -r 10 -i - -pix_fmt yuv420p art.mp4',
     ],
   })
     .option('-o, --output <file>', 'the file to write, or - for standard output')

@@ -10,7 +10,7 @@ import { formatTable } from '../table';
 export function addTrace(fxyt: Command): void {
   addCommand(fxyt, 'trace', {
     summary: 'show the stack after each step of one cell',
-    examples: ["fxyt trace -e 'XY^' --at 12,10", 'fxyt trace art.fxyt --at 0,255,40'],
+    examples: ['fxyt trace -e "XY^" --at 12,10', 'fxyt trace art.fxyt --at 0,255,40'],
   })
     .requiredOption('--at <x,y[,t]>', 'the cell, and the frame; y = 0 is the bottom row', cell)
     .action(trace);
