@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, defineConfig, type Plugin, type Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { BROWSER_TARGETS } from './scripts/browsers.ts';
 
 const LICENCES = 'licences.txt';
 /** Folders of the packages that run in workers. The service worker is made of Workbox. */
@@ -9,7 +10,7 @@ const workerPackages = new Set(['node_modules/workbox-core']);
 
 export default defineConfig({
   base: './',
-  build: { outDir: 'dist/site', license: { fileName: LICENCES }, chunkSizeWarningLimit: 600 },
+  build: { target: BROWSER_TARGETS, outDir: 'dist/site', license: { fileName: LICENCES }, chunkSizeWarningLimit: 600 },
   // Found only at the first export, the worker's packages would make `npm start` reload the page.
   optimizeDeps: { entries: ['index.html', 'src/playground/features/export/worker.ts'] },
   worker: { format: 'es', plugins: () => [noteWorkerPackages()] },

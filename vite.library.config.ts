@@ -13,6 +13,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, posix } from 'node:path';
 import { type BuildEnvironmentOptions, defineConfig, type ViteBuilder } from 'vite';
+import { BROWSER_TARGETS } from './scripts/browsers.ts';
 
 /** Paths under src/. The element is built apart, as one script. */
 const MODULES = {
@@ -26,7 +27,7 @@ const ELEMENT = 'element/index';
 
 /** What we use of other packages is bundled, so that users install nothing else. Their licences go with it. */
 function bundled(name: string): BuildEnvironmentOptions {
-  return { outDir: 'dist', emptyOutDir: false, license: { fileName: `licences/${name}.md` } };
+  return { target: BROWSER_TARGETS, outDir: 'dist', emptyOutDir: false, license: { fileName: `licences/${name}.md` } };
 }
 
 export default defineConfig({

@@ -36,6 +36,18 @@ function gitUrl() {
   return `git+${pathToFileURL(checkout)}`;
 }
 
+test('a global install from git works with --install-links, and without says so', { timeout: 900_000 }, () => {
+  const { folder, path } = workspace();
+  const install = ['install', '--global', '--prefix', path('global'), '--no-audit', gitUrl()];
+
+  const refused = run('npm', install, { cwd: folder, env });
+  expect([refused.status, refused.stderr]).toEqual([1, expect.stringContaining('--global --install-links git+file:')]);
+  expect(readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('fxyt'))).toEqual([]);
+
+  inFolder(folder, 'npm', ...install, '--install-links');
+  expect(inFolder(folder, path('global/bin/fxyt'), 'link', '-e', 'XY^')).toContain('#XYx');
+});
+
 test.each([
   ['a packed tarball', packedTarball],
   ['a git URL', gitUrl],
