@@ -71,11 +71,12 @@ describe('the scheduler', () => {
     const shapes = fc.tuple(operations, operations, operations, fc.integer({ min: 1, max: 2 }), fc.boolean());
     const keepsMeaning = ([before, inside, after, carried, isCondition]) => {
       const graph = graphOf((op, loop) => {
-        const extend = (pool, list) =>
-          list.reduce(
-            (all, [symbol, a, b]) => [op('%', op(symbol, all[a % all.length], all[b % all.length]), 251), ...all],
-            pool,
-          );
+        const extend = (pool, list) => {
+          const all = [...pool];
+          for (const [symbol, a, b] of list)
+            all.unshift(op('%', op(symbol, all[a % all.length], all[b % all.length]), 251));
+          return all;
+        };
         const outer = extend(['X', 'Y', 'T', 7], before);
         const [count, trips] = isCondition ? [op('<', outer[0], 99), 1] : [op('&', outer[0], 3), 3];
         const results = loop(count, trips, outer.slice(0, carried), (...currents) =>
