@@ -6,12 +6,13 @@ import { SourceError } from '../language/source-error';
 import { Player } from '../render/player';
 import type { ShownFrame } from '../render/renderer';
 import type { FxytCanvasError } from './problem';
+import { sourceLink } from './source-link';
 import { View } from './view';
 
 /** Lets a server import the module. */
 const BaseElement: typeof HTMLElement = globalThis.HTMLElement ?? class {};
 
-const ATTRIBUTES = ['code', 'autoplay', 'controls', 't', 'alt'] as const;
+const ATTRIBUTES = ['code', 'autoplay', 'controls', 't', 'alt', 'playground'] as const;
 
 /** `<fxyt-canvas code="XY^">` shows an FXYT program. */
 export class FxytCanvasElement extends BaseElement {
@@ -31,6 +32,7 @@ export class FxytCanvasElement extends BaseElement {
   /** Exists only while the element is in a page and has a program, so a discarded element holds nothing. */
   #player?: Player;
   #program?: Program;
+  #link?: string;
   #t = 0;
   #wantsToPlay = false;
   #onScreen = false;
@@ -69,6 +71,15 @@ export class FxytCanvasElement extends BaseElement {
 
   set alt(alt: string) {
     this.setAttribute('alt', alt ?? '');
+  }
+
+  /** The address of the playground that the link to the source opens. */
+  get playground(): string {
+    return this.getAttribute('playground') ?? '';
+  }
+
+  set playground(playground: string) {
+    this.setAttribute('playground', playground ?? '');
   }
 
   /** The current frame. It moves during playback, while the attribute keeps its value. */
@@ -128,6 +139,7 @@ export class FxytCanvasElement extends BaseElement {
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
     if (name === 't') this.#readFrame(value);
     if (name === 'code' && value !== before) this.#readCode(value ?? '');
+    this.#link = this.#program && sourceLink(this.#program, this.playground);
     if (name === 'autoplay' && this.autoplay !== (before !== null)) {
       this.#wantsToPlay = this.autoplay && !matchMedia('(prefers-reduced-motion: reduce)').matches;
     }
@@ -170,6 +182,7 @@ export class FxytCanvasElement extends BaseElement {
   #load(): void {
     if (this.#program && this.isConnected) {
       this.#player ??= new Player(this.#view.canvas, {
+        direct: true,
         onFrame: (frame) => this.#onFrame(frame),
         onChange: () => {
           this.#t = this.#player?.t ?? this.#t;
@@ -212,7 +225,9 @@ export class FxytCanvasElement extends BaseElement {
     this.#view.show({
       label: this.alt || (animated ? 'An animation drawn by an FXYT program' : 'A picture drawn by an FXYT program'),
       message: this.error?.message ?? '',
-      controls: this.controls && animated,
+      controls: this.controls && (animated || this.#link !== undefined),
+      animated,
+      link: this.#link,
       playing: !this.paused,
       t: this.#t,
     });

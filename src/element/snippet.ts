@@ -1,11 +1,12 @@
 import type { Program } from '../language/program';
 
-/** HTML that shows `program` on any page, given the address of the element's script. */
+/** HTML that shows `program` on any page, given the address of the element's script beside the playground. */
 export function embedSnippet(program: Program, scriptUrl: string): string {
-  const playback = program.frameCount > 1 ? ' autoplay controls' : '';
+  const playback = program.frameCount > 1 ? 'autoplay controls' : 'controls';
+  const playground = escapeAttribute(scriptUrl.replace(/[^/?#]*([?#].*)?$/, '') || './');
   return [
     `<script src="${escapeAttribute(scriptUrl)}" defer></script>`,
-    `<fxyt-canvas code="${escapeAttribute(program.code)}"${playback}></fxyt-canvas>`,
+    `<fxyt-canvas code="${escapeAttribute(program.code)}" playground="${playground}" ${playback}></fxyt-canvas>`,
   ].join('\n');
 }
 

@@ -1,10 +1,15 @@
 import { FRAME_COUNT, SIZE } from '../language/limits';
+import { DirectSurface } from '../render/direct-surface';
+import { revealOnDemand } from './reveal';
 import css from './view.css?inline';
 
 export interface ViewState {
   label: string;
   message: string;
   controls: boolean;
+  animated: boolean;
+  /** The address of the source, if there is one. */
+  link: string | undefined;
   playing: boolean;
   t: number;
 }
@@ -29,6 +34,7 @@ export class View {
   private readonly icon = document.createElementNS(SVG, 'path');
   private readonly scrubber = create('input', { type: 'range', max: `${FRAME_COUNT - 1}`, 'aria-label': 'Frame' });
   private readonly time = create('span', { class: 'time', 'aria-hidden': 'true' });
+  private readonly link = create('a', { part: 'source', target: '_blank', rel: 'noopener' });
   private shown?: ViewState;
 
   constructor(
@@ -42,7 +48,9 @@ export class View {
     this.button.append(svg);
     this.button.addEventListener('click', () => actions.toggle());
     this.scrubber.addEventListener('input', () => actions.seek(this.scrubber.valueAsNumber));
-    this.controls.append(this.button, this.scrubber, this.time);
+    this.link.textContent = 'Source';
+    this.controls.append(this.button, this.scrubber, this.time, this.link);
+    revealOnDemand(root.host as HTMLElement, this.controls);
     const overlay = create('div', { class: 'overlay' });
     overlay.append(this.message, this.controls);
     root.append(this.canvas, overlay);
@@ -67,6 +75,14 @@ export class View {
     if (changed('label')) this.canvas.setAttribute('aria-label', state.label);
     if (changed('message')) this.message.textContent = state.message;
     if (changed('controls')) this.controls.hidden = !state.controls;
+    if (changed('animated')) {
+      this.controls.classList.toggle('still', !state.animated);
+      for (const part of [this.button, this.scrubber, this.time]) part.hidden = !state.animated;
+    }
+    if (changed('link') || !this.shown) {
+      this.link.hidden = !state.link;
+      if (state.link) this.link.href = state.link;
+    }
     if (changed('playing')) {
       this.controls.classList.toggle('playing', state.playing);
       this.button.setAttribute('aria-label', state.playing ? 'Pause' : 'Play');
@@ -77,7 +93,9 @@ export class View {
   }
 
   clearPicture(): void {
-    this.canvas.getContext('2d')?.clearRect(0, 0, SIZE, SIZE);
+    const surface = new DirectSurface(this.canvas);
+    surface.clear();
+    surface.dispose();
   }
 }
 

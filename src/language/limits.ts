@@ -6,6 +6,7 @@ export const FRAME_COUNT = 256;
 
 export const MAX_COMMANDS = 1024;
 export const MAX_TEXT_BYTES = 1_000_000;
+export const ORIGINAL_PAGE = 'https://susam.net/fxyt.html';
 /** The longest program that the original page opens from a link. */
 export const MAX_PORTABLE_COMMANDS = 256;
 

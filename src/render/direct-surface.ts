@@ -89,7 +89,7 @@ export class DirectSurface implements PictureSink {
   }
 
   private hold(picture: Picture | undefined): void {
-    if (picture !== this.picture) this.picture?.release();
+    this.picture?.release();
     this.picture = picture;
   }
 

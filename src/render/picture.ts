@@ -24,6 +24,8 @@ export interface PictureSink {
 
 /** A finished frame, with an error's red or a halt's black, as pixels or in a target borrowed from the GPU. */
 export class Picture {
+  private holders = 1;
+
   constructor(
     readonly frame: ShownFrame,
     readonly pixels: Frame['pixels'] | undefined,
@@ -42,7 +44,14 @@ export class Picture {
     return this.loan?.gpu === gpu ? this.loan.target.texture : undefined;
   }
 
+  /** Adds a holder, who must release it too. */
+  retain(): this {
+    this.holders++;
+    return this;
+  }
+
   release(): void {
+    if (--this.holders > 0) return;
     this.loan?.gpu.cellTargets.giveBack(this.loan.target);
     this.loan = undefined;
   }

@@ -46,16 +46,6 @@ export class Surface implements PictureSink {
   }
 
   show({ pixels }: Picture): void {
-    if (pixels) this.showPixels(pixels);
-  }
-
-  showImage(image: Canvas): void {
-    // Resizing a canvas resets this, so it is set each time.
-    this.context.imageSmoothingEnabled = false;
-    this.context.drawImage(image, 0, 0, this.canvas.width, this.canvas.height);
-  }
-
-  showPixels(pixels: Frame['pixels']): void {
     this.pixels = pixels;
     this.repaint();
   }
@@ -72,7 +62,9 @@ export class Surface implements PictureSink {
     if (width % SIZE === 0 && height % SIZE === 0 && width * height > SIZE * SIZE) {
       staging ??= context2d(createHiddenCanvas(), { willReadFrequently: true });
       staging.putImageData(new ImageData(this.pixels, SIZE, SIZE), 0, 0);
-      this.showImage(staging.canvas);
+      // Resizing a canvas resets this, so it is set each time.
+      this.context.imageSmoothingEnabled = false;
+      this.context.drawImage(staging.canvas, 0, 0, width, height);
     } else {
       this.context.putImageData(scalePixels(this.pixels, width, height), 0, 0);
     }

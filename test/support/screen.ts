@@ -26,6 +26,34 @@ export async function screenOf(page, selector) {
   return (await takeScreenshot(page))(box);
 }
 
+/** Runs in the page: the bytes of a canvas of any kind, or of the middle pixel of each of its cells. */
+function copyCanvas(canvas, onlyMiddles) {
+  const { width, height } = canvas;
+  const copy = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+  copy.drawImage(canvas, 0, 0);
+  let words = new Int32Array(copy.getImageData(0, 0, width, height).data.buffer);
+  const middle = (cell, side) => Math.floor(((cell + 0.5) * side) / 256);
+  const cellAt = (_, at) => words[middle(at >> 8, height) * width + middle(at & 255, width)];
+  if (onlyMiddles) words = new Int32Array(65536).map(cellAt);
+  const bytes = new Uint8Array(words.buffer);
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return { width, height, base64: btoa(text) };
+}
+
+/** What a canvas holds, at its own size. Cheaper than a screenshot, and nothing can cover it. */
+export async function imageOnCanvas(page, selector) {
+  const { base64, ...size } = await page.$eval(selector, copyCanvas, false);
+  return { ...size, pixels: Buffer.from(base64, 'base64') };
+}
+
+/** The 256×256 cells of a canvas on which each has a pixel to itself. */
+export async function cellsOnCanvas(page, selector) {
+  const { base64, width } = await page.$eval(selector, copyCanvas, true);
+  if (width !== 256 && width < 512) throw new Error(`At ${width} pixels cells are blended: use worstError().`);
+  return Buffer.from(base64, 'base64');
+}
+
 /** For each pixel along a side, the cells that it covers and their shares of it. */
 function coverage(length) {
   return Array.from({ length }, (_, pixel) => {

@@ -2,9 +2,9 @@ import { batch, computed, effect, type Signal, signal } from '@preact/signals';
 import { FRAME_COUNT } from '../../language/limits';
 import type { Stop } from '../../language/outcome';
 import type { Program } from '../../language/program';
+import type { Picture, PictureSink } from '../../render/picture';
 import { Player } from '../../render/player';
-import type { Engine, ShownFrame } from '../../render/renderer';
-import { createHiddenCanvas } from '../../render/surface';
+import type { Engine } from '../../render/renderer';
 import type { Work } from './work';
 
 /** Long enough that no shader is compiled for a half-typed program. */
@@ -17,10 +17,8 @@ export class Playback {
   readonly loop = signal(true);
   readonly engine: Signal<{ name: Engine; reason: string }>;
 
-  /** The player draws here, out of sight, so that the page can choose which frames to show. */
-  readonly backCanvas = createHiddenCanvas();
-  /** What `backCanvas` holds. */
-  readonly drawn = signal<ShownFrame | undefined>(undefined);
+  /** The player's latest picture. The stage chooses whether to show it. */
+  readonly drawn = signal<Picture | undefined>(undefined);
   /** Why the frame in hand stops, if it does. */
   readonly stop = signal<{ program: Program; outcome: Stop } | undefined>(undefined);
 
@@ -31,9 +29,9 @@ export class Playback {
   /** The t that the program sees: a still program has frame 0 alone. */
   readonly frameNumber = computed(() => (this.work.animated.value ? this.t.value : 0));
 
-  readonly player: Player = new Player(this.backCanvas, {
+  private readonly sink: PictureSink = { takesTextures: true, show: (picture) => this.receive(picture) };
+  readonly player: Player = new Player(this.sink, {
     compileDelay: COMPILE_DELAY,
-    onFrame: (frame) => this.onFrame(frame),
     onEngine: (name, reason) => {
       this.engine.value = { name, reason };
     },
@@ -91,10 +89,11 @@ export class Playback {
     };
   }
 
-  private onFrame(frame: ShownFrame): void {
-    const { program, outcome } = frame;
+  private receive(picture: Picture): void {
+    const { program, outcome } = picture.frame;
+    this.drawn.peek()?.release();
     batch(() => {
-      this.drawn.value = frame;
+      this.drawn.value = picture;
       this.stop.value = outcome.kind === 'ok' ? undefined : { program, outcome };
     });
   }

@@ -1,8 +1,6 @@
-import { FRAME_COUNT } from '../../language/limits';
+import { FRAME_COUNT, ORIGINAL_PAGE } from '../../language/limits';
 import { encodeLink } from '../../language/links';
 import type { Program } from '../../language/program';
-
-const ORIGINAL_PAGE = 'https://susam.net/fxyt.html';
 
 /** What an address asks of the playground. */
 export interface Address {

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { SIZE } from '../../language/limits';
 import type { Program } from '../../language/program';
-import { renderFrameInBackground } from '../../render/cpu/background';
+import { pictureOnCpu } from '../../render/cpu/background';
+import { DirectSurface } from '../../render/direct-surface';
+import type { Picture } from '../../render/picture';
 import { Player } from '../../render/player';
-import { Surface } from '../../render/surface';
 import { prefersStillness } from '../../ui/media';
 
 /** A pointer that is only passing over compiles no shader. */
@@ -13,24 +14,34 @@ const COMPILE_DELAY = 500;
 /** A program's first frame, drawn once it scrolls into view. It plays while `moving`. */
 export function Thumbnail({ program, moving = false }: { program?: Program; moving?: boolean }): JSX.Element {
   const ref = useRef<HTMLCanvasElement>(null);
+  const [still, setStill] = useState<Picture>();
   useEffect(() => {
-    const canvas = ref.current as HTMLCanvasElement;
     if (!program) return;
     const observer = new IntersectionObserver(async (entries) => {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
       observer.disconnect();
-      new Surface(canvas).showPixels((await renderFrameInBackground(program, 0)).pixels);
+      setStill(await pictureOnCpu(program, 0));
     });
-    observer.observe(canvas);
+    observer.observe(ref.current as HTMLCanvasElement);
     return () => observer.disconnect();
   }, [program]);
   useEffect(() => {
-    if (!program || !moving || program.frameCount === 1 || prefersStillness()) return;
-    const player = new Player(ref.current as HTMLCanvasElement, { compileDelay: COMPILE_DELAY });
-    void player.load(program);
-    player.play();
-    return () => player.dispose();
-  }, [program, moving]);
-  // Smoothed, since it is shown smaller than it is drawn.
-  return <canvas class="thumbnail" style="image-rendering: auto" ref={ref} width={SIZE} height={SIZE} />;
+    if (!still) return;
+    const surface = new DirectSurface(ref.current as HTMLCanvasElement);
+    surface.show(still.retain());
+    const player = moving ? play(still.frame.program, surface) : undefined;
+    return () => {
+      player?.dispose();
+      surface.dispose();
+    };
+  }, [still, moving]);
+  return <canvas class="thumbnail" ref={ref} width={SIZE} height={SIZE} />;
+}
+
+function play(program: Program, surface: DirectSurface): Player | undefined {
+  if (program.frameCount === 1 || prefersStillness()) return undefined;
+  const player = new Player(surface, { compileDelay: COMPILE_DELAY });
+  void player.load(program);
+  player.play();
+  return player;
 }

@@ -1,5 +1,6 @@
 import type { ProgramInfo } from 'twgl.js';
 import { routineToGlsl } from '../../compiler/glsl';
+import { whyUnfitForGpu } from '../../compiler/gpu-limits';
 import { mayStop, toRoutine } from '../../compiler/pipeline';
 import type { Outcome } from '../../language/outcome';
 import type { Program } from '../../language/program';
@@ -17,6 +18,8 @@ export class ProgramShader {
 
   static async create(gpu: Pipeline, program: Program): Promise<ProgramShader> {
     const routine = toRoutine(program);
+    const objection = whyUnfitForGpu(routine);
+    if (objection) throw new Error(objection);
     const shader = await link(gpu.context, routineToGlsl(program, routine));
     return new ProgramShader(gpu, program, shader, mayStop(routine));
   }

@@ -1,7 +1,9 @@
 import axe from 'axe-core';
 import { describe, expect, test } from 'vitest';
 import { embedSnippet } from '../../../src/element/snippet';
-import { compile } from '../../../src/index';
+import { compile, renderFrame } from '../../../src/index';
+import { sha256 } from '../../support/conformance';
+import { takeScreenshot, WEIGHING_ERROR, worstError } from '../../support/screen';
 import { SCRIPT, useEmbedPages } from './embed-pages';
 import { expectedPicture, shownPicture, waitForRefreshes } from './picture';
 
@@ -43,6 +45,7 @@ describe('<fxyt-canvas>', () => {
     await expect.poll(() => read(page, 't')).toBeGreaterThan(0);
     expect(await read(page, 'code')).toBe('XY<XY>&T+N256%');
     expect(await read(page, 'controls')).toBe(true);
+    expect(await page.$eval('fxyt-canvas >>> a', (link) => link.href)).toBe(`${page.url()}#XYlXYgaTsN256r`);
   });
 
   test('follows its attributes and properties', async () => {
@@ -139,22 +142,80 @@ describe('<fxyt-canvas>', () => {
       await expect.poll(() => picture(page, `#e${index}`)).toBe(expected);
     }
   });
-});
 
-describe.each(["default-src 'self'", "default-src 'self'; require-trusted-types-for 'script'"])(
-  'under %s',
-  (policy) => {
-    const open = useEmbedPages({ 'Content-Security-Policy': policy });
-
-    test('it draws, plays and keeps its styles', async () => {
-      const page = await open(embed(MOVING, 'controls t="5"'));
+  test.each(["default-src 'self'", "default-src 'self'; require-trusted-types-for 'script'"])(
+    'draws, plays and keeps its styles under %s',
+    async (policy) => {
+      const page = await open(embed(MOVING, 'controls t="5"'), { policy, gpu: true });
       await expect.poll(() => picture(page)).toBe(expectedPicture(MOVING, 5));
       expect([await read(page, 'offsetWidth'), await read(page, 'offsetHeight')]).toEqual([256, 256]);
       await page.locator('fxyt-canvas >>> button').click();
       await expect.poll(() => moves(page)).toBe(true);
-    });
-  },
-);
+    },
+  );
+
+  test('plays with no cell leaving the GPU, even and square in a box of any shape', async () => {
+    const code = 'NF XN1&N255* YT^ D';
+    const page = await open(embed(code, 'autoplay style="width: 400px; height: 300px"'), { gpu: true });
+    const count = (name) => page.evaluate((name) => spy.calls[name], name);
+    await expect.poll(() => count('drawArrays')).toBeGreaterThan(20);
+    const [reads, jobs] = [await count('readPixels'), await page.evaluate(() => spy.jobs)];
+    await expect.poll(() => moves(page)).toBe(true);
+    await page.$eval('fxyt-canvas', (element) => element.pause());
+    expect([await count('readPixels'), await page.evaluate(() => spy.jobs)]).toEqual([reads, jobs]);
+    const { left, top, bottom } = await page.$eval('fxyt-canvas', (host) => host.getBoundingClientRect().toJSON());
+    const { pixels } = renderFrame(compile(code), await read(page, 't'), { engine: 'interpreter' });
+    const square = async () => (await takeScreenshot(page))({ left: left + 50, right: left + 350, top, bottom });
+    await expect.poll(async () => worstError(await square(), pixels)).toBeLessThan(WEIGHING_ERROR);
+  });
+
+  test('unreadable code blanks the picture', async () => {
+    const page = await open(embed('XY^'));
+    await expect.poll(() => picture(page)).toBe(expectedPicture('XY^'));
+    await assign(page, { code: 'X?' });
+    expect(await picture(page)).toBe(sha256(new Uint8Array(256 * 256 * 4)));
+  });
+
+  test('leaves a playing picture clear until a mouse, a key or a finger wants the controls', async () => {
+    const page = await open(embed(MOVING, 'autoplay controls'));
+    const opacity = () =>
+      expect.poll(() => page.$eval('fxyt-canvas >>> .controls', (bar) => getComputedStyle(bar).opacity));
+    const { x, y } = await (await page.$('fxyt-canvas')).boundingBox();
+    await opacity().toBe('0');
+
+    await page.mouse.move(x + 100, y + 100);
+    await opacity().toBe('1');
+    await opacity().toBe('0');
+    await page.mouse.move(0, 0);
+
+    await page.keyboard.press('Tab');
+    await opacity().toBe('1');
+    await page.evaluate(() => document.activeElement.blur());
+    await opacity().toBe('0');
+
+    // The first tap is where the pause button will be.
+    await page.touchscreen.tap(x + 18, y + 238);
+    await opacity().toBe('1');
+    expect(await read(page, 'paused')).toBe(false);
+    await page.$eval('fxyt-canvas', (element) => element.pause());
+    await opacity().toBe('1');
+  });
+
+  test.each([
+    [
+      'the playground that it is given',
+      'XY^',
+      'playground="https://example.org/art/#old"',
+      'https://example.org/art/#XYx',
+    ],
+    ['the original page by default', 'XY^T^', '', 'https://susam.net/fxyt.html#XYxTx'],
+    ['no script', 'X', 'playground="javascript:void 0"', 'https://susam.net/fxyt.html#X'],
+    ['nothing where the original cannot open it', `T${'DP'.repeat(128)}`, '', null],
+  ])('links to %s', async (_, code, attributes, href) => {
+    const page = await open(embed(code, `controls ${attributes}`));
+    expect(await page.$eval('fxyt-canvas >>> a', (link) => (link.offsetWidth > 0 ? link.href : null))).toBe(href);
+  });
+});
 
 test('importing it where there is no DOM does nothing', async () => {
   expect(Object.keys(await import('../../../dist/element.js'))).toEqual([]);

@@ -52,10 +52,9 @@ test('the gallery shows every piece, moves the one under the pointer, and opens 
   const place = GALLERY.findIndex(({ source }) => /^[^;]*T/m.test(source));
   const { title, source } = GALLERY[place];
   const thumbnail = `.gallery li:nth-child(${place + 1}) canvas`;
-  const firstFrame = expectedHash(source);
-  await user.seesPicture(thumbnail).toBe(firstFrame);
+  await user.seesScaled(source, 0, thumbnail).toBe(true);
   await user.page.hover(thumbnail);
-  await user.seesPicture(thumbnail).not.toBe(firstFrame);
+  await user.seesScaled(source, 0, thumbnail).toBe(false);
   await user.press(title);
   await user.seesSource().toBe(source);
 });

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../../../src/language/commands';
-import { expectedHash } from '../../export/decoders';
 import { PHONE, usePlayground } from './visitor';
 
 const visit = usePlayground();
@@ -35,7 +34,7 @@ test('a finger drags a number, and the keypad nudges it', async () => {
   await finger.end();
   await user.seesSource().toBe('XN65%');
   await user.press('Raise the number');
-  await user.seesPicture().toBe(expectedHash('XN66%'));
+  await user.seesScaled('XN66%').toBe(true);
 });
 
 test('taps inspect a cell, take a screenshot and reach what the header has no room for', async () => {

@@ -2,8 +2,10 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser } from 'puppeteer-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { compile, renderFrame } from '../../../src';
 import { launchBrowser } from '../../support/browser';
 import { sha256 } from '../../support/conformance';
+import { cellsOnCanvas, imageOnCanvas, WEIGHING_ERROR, worstError } from '../../support/screen';
 import { serveFolder } from '../../support/static-server';
 import { Profile } from './profile';
 
@@ -183,17 +185,14 @@ class Visitor {
     return this.page.$eval('#picture', ({ dataset }) => ({ code: dataset.code, t: Number(dataset.t) }));
   }
 
-  async pixels(selector = '#picture') {
-    const encoded = await this.page.$eval(selector, (canvas) => {
-      const copy = new OffscreenCanvas(256, 256).getContext('2d');
-      copy.drawImage(canvas, 0, 0);
-      const bytes = copy.getImageData(0, 0, 256, 256).data;
-      let text = '';
-      for (let start = 0; start < bytes.length; start += 8192)
-        text += String.fromCharCode(...bytes.subarray(start, start + 8192));
-      return btoa(text);
-    });
-    return Buffer.from(encoded, 'base64');
+  pixels(selector = '#picture') {
+    return cellsOnCanvas(this.page, selector);
+  }
+
+  /** For a canvas too small to give each cell a pixel of its own: whether it shows this frame, polled. */
+  seesScaled(source, t = 0, selector = '#picture') {
+    const { pixels } = renderFrame(compile(source), t, { engine: 'interpreter' });
+    return expect.poll(async () => worstError(await imageOnCanvas(this.page, selector), pixels) < WEIGHING_ERROR);
   }
 
   /** The hash of a canvas, polled. */
