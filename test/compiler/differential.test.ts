@@ -5,6 +5,7 @@ import { compareCells, compiledCells } from '../support/compare-cells';
 import { COSTLIEST, HARD_TO_COMPILE } from '../support/costly-programs';
 import { edgePrograms } from '../support/edge-programs';
 import { assertNoMismatch } from '../support/programs';
+import { IN_SWEEP, shareOf } from '../support/sampling';
 
 function mismatch(code, t, optimisations) {
   const program = compile(code);
@@ -12,17 +13,23 @@ function mismatch(code, t, optimisations) {
 }
 
 test('generated programs match the interpreter in every cell', async () => {
-  await expect(assertNoMismatch(mismatch, { seed: 1, numRuns: 200, unbiased: true })).resolves.toBeUndefined();
+  await expect(
+    assertNoMismatch(mismatch, { seed: 1, numRuns: IN_SWEEP ? 200 : 16, unbiased: true }),
+  ).resolves.toBeUndefined();
 }, 600_000);
 
 test.each(Object.keys(ALL_OPTIMISATIONS))('so they do without %s', async (name) => {
   const without = (code, t) => mismatch(code, t, { ...ALL_OPTIMISATIONS, [name]: false });
-  await expect(assertNoMismatch(without, { seed: 2, numRuns: 25, unbiased: true })).resolves.toBeUndefined();
+  await expect(
+    assertNoMismatch(without, { seed: 2, numRuns: IN_SWEEP ? 25 : 2, unbiased: true }),
+  ).resolves.toBeUndefined();
 });
 
-test.each(edgePrograms)('edge %#', (code) => expect(mismatch(code, 0), code).toBeNull());
+test.each(shareOf(edgePrograms, 12))('edge %#', (code) => expect(mismatch(code, 0), code).toBeNull());
 
-test.each(Object.entries({ ...HARD_TO_COMPILE, COSTLIEST }))('%s', (_, code) => expect(mismatch(code, 3)).toBeNull());
+test.each(shareOf(Object.entries({ ...HARD_TO_COMPILE, COSTLIEST }), 13))('%s', (_, code) =>
+  expect(mismatch(code, 3)).toBeNull(),
+);
 
 test('a mismatch is reported with a shrunk program and the first differing cell', async () => {
   function withWrongProducts(code, t) {

@@ -2,9 +2,10 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { compile, renderFrame } from '../../src';
 import { GALLERY } from '../../src/gallery';
 import { checkFrame } from '../../src/render/cpu/render-frame';
+import { shareOf } from '../support/sampling';
 import { flashingArea, MAX_FLASHING_AREA, MAX_SEAM, renderAllFrames, seam } from './motion';
 
-describe.each(GALLERY)('$id', ({ source }) => {
+describe.each(shareOf(GALLERY, 16))('$id', ({ source }) => {
   const program = compile(source);
   const animated = program.frameCount > 1;
 
