@@ -1,0 +1,1 @@
+export { type ExplainedLine, type Explanation, explain } from './explain';
