@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { exampleText } from './arguments';
 import { addCheck } from './commands/check';
+import { addExplain } from './commands/explain';
 import { addFilth } from './commands/filth';
 import { addGlsl } from './commands/glsl';
 import { addLink } from './commands/link';
@@ -36,7 +37,18 @@ function createCommand(): Command {
     .showHelpAfterError('Add --help for usage and examples.')
     .configureOutput({ outputError: (text, write) => write(rewordUsageError(text)) })
     .exitOverride();
-  for (const add of [addRender, addCheck, addTrace, addGlsl, addLink, addSource, addServe, addPixie, addFilth])
+  for (const add of [
+    addRender,
+    addCheck,
+    addTrace,
+    addExplain,
+    addGlsl,
+    addLink,
+    addSource,
+    addServe,
+    addPixie,
+    addFilth,
+  ])
     add(fxyt);
   return fxyt;
 }
