@@ -8,11 +8,13 @@ import { benchCli } from './cli';
 import { benchCompile } from './compile';
 import { benchFrames, benchOptimisations } from './frames';
 import { benchPlayback, benchTyping } from './playground';
+import { benchStalls } from './stalls';
 
 const PARTS = {
   frames: benchFrames,
   optimisations: benchOptimisations,
   compile: benchCompile,
+  stalls: benchStalls,
   typing: benchTyping,
   playback: benchPlayback,
   cli: benchCli,
