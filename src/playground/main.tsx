@@ -10,7 +10,9 @@ import { App } from './shell/app';
 import { listenForShortcuts } from './shell/shortcuts';
 
 const page = createPage();
-const features = createFeatures(page);
-render(<App page={page} features={features} />, document.getElementById('app') as HTMLElement);
-listenForShortcuts(page, features);
+void page.session.start().then(() => {
+  const features = createFeatures(page);
+  render(<App page={page} features={features} />, document.getElementById('app') as HTMLElement);
+  listenForShortcuts(page, features);
+});
 keepForOffline();

@@ -1,4 +1,4 @@
-import { computed, signal } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import type { FunctionComponent } from 'preact';
 
 /** Which panel or overlay is open. */
@@ -7,6 +7,8 @@ export class View {
   readonly tool = signal<string | undefined>(undefined);
   readonly dialog = signal<FunctionComponent | undefined>(undefined);
   readonly visualiser = signal(false);
+  /** The visualiser's own query parameters, which stand in the address while it is open. */
+  readonly visualiserSettings = signal<Readonly<Record<string, string>>>({});
   /** Whether an overlay has the keyboard and the pointer. */
   readonly covered = computed(() => this.dialog.value !== undefined || this.visualiser.value);
 
@@ -20,5 +22,12 @@ export class View {
 
   closeDialog(): void {
     this.dialog.value = undefined;
+  }
+
+  closeOverlays(): void {
+    batch(() => {
+      this.closeDialog();
+      this.visualiser.value = false;
+    });
   }
 }

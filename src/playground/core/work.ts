@@ -29,9 +29,10 @@ export class Work {
 
   private lastReadable = compile('');
 
-  show(name: string, text: string): void {
+  /** A revision that cannot be read leaves the last readable one on show, as an edit does. */
+  show(name: string, text: string, { isRevision = false } = {}): void {
     batch(() => {
-      this.lastReadable = compile('');
+      if (!isRevision) this.lastReadable = compile('');
       this.name.value = name;
       this.source.value = normaliseLineEnds(text);
       this.cursor.value = this.source.value.length;

@@ -1,12 +1,4 @@
-import {
-  history,
-  historyKeymap,
-  insertNewline,
-  isolateHistory,
-  redo,
-  standardKeymap,
-  undo,
-} from '@codemirror/commands';
+import { history, historyKeymap, insertNewline, isolateHistory, standardKeymap } from '@codemirror/commands';
 import { Compartment, EditorState, type Extension, type Transaction, type TransactionSpec } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, placeholder, tooltips } from '@codemirror/view';
 import { batch, signal } from '@preact/signals';
@@ -21,6 +13,7 @@ import { Marks } from './marks';
 import { adjustableNumbers } from './numbers';
 import { pasting } from './paste';
 import { inComment } from './tokens';
+import { Undo } from './undo';
 
 /** Another way to edit the same text, shown in the editor's place. It writes with `Editor.replaceText`. */
 export interface StandIn {
@@ -34,6 +27,7 @@ export class Editor {
   readonly marks: Marks;
   readonly standIn = signal<StandIn | undefined>(undefined);
 
+  private readonly undoing: Undo;
   private readonly own: Extension;
   private readonly additions = new Compartment();
   private added: Extension[] = [];
@@ -43,8 +37,10 @@ export class Editor {
     private readonly session: Session,
   ) {
     this.marks = new Marks(this.view, work.openings);
-    this.own = [basics(), this.marks.field, pasting(session), directTyping];
-    work.openings.subscribe(() => this.view.setState(this.createState()));
+    this.undoing = new Undo(this.view, session);
+    this.own = [undoKeys(this.undoing), basics(), this.marks.field, pasting(session), directTyping];
+    this.view.setState(this.createState(''));
+    work.openings.subscribe(() => this.showOpenedText());
     this.marks.show(() => bracketMarks(work));
     // A tool that opens takes room from the editor.
     new ResizeObserver(() => this.view.hasFocus && this.reveal(work.cursor.peek())).observe(this.view.dom);
@@ -83,34 +79,50 @@ export class Editor {
   }
 
   undo(): boolean {
-    return undo(this.view);
+    return this.undoing.undo();
   }
 
   redo(): boolean {
-    return redo(this.view);
+    return this.undoing.redo();
   }
 
   reveal(offset: number): void {
     this.view.dispatch({ effects: EditorView.scrollIntoView(offset) });
   }
 
-  private createState(): EditorState {
-    return EditorState.create({
-      doc: this.work.source.peek(),
-      selection: { anchor: this.work.cursor.peek() },
-      extensions: [this.additions.of(this.added), this.own],
-    });
+  private createState(doc: string): EditorState {
+    const extensions = [this.additions.of(this.added), this.own];
+    return EditorState.create({ doc, selection: { anchor: doc.length }, extensions });
+  }
+
+  private showOpenedText(): void {
+    const doc = this.work.source.peek();
+    const remembered = this.undoing.switchTo(doc)?.update({ effects: this.additions.reconfigure(this.added) }).state;
+    this.view.setState(remembered ?? this.createState(doc));
+    this.work.cursor.value = this.view.state.selection.main.head;
   }
 
   /** The source changes before the editor's DOM does, so that the new picture is being drawn meanwhile. */
   private apply(transactions: readonly Transaction[]): void {
     const { newDoc, newSelection } = transactions[transactions.length - 1];
+    if (transactions.some(isNewEdit)) this.undoing.forgetRedo();
     batch(() => {
       if (transactions.some(({ docChanged }) => docChanged)) this.session.edit(newDoc.toString());
       this.work.cursor.value = newSelection.main.head;
     });
     this.view.update(transactions);
   }
+}
+
+function isNewEdit(transaction: Transaction): boolean {
+  return transaction.docChanged && !transaction.isUserEvent('undo') && !transaction.isUserEvent('redo');
+}
+
+function undoKeys(undoing: Undo): Extension {
+  return keymap.of([
+    { key: 'Mod-z', run: () => undoing.undo(), shift: () => undoing.redo(), preventDefault: true },
+    { win: 'Ctrl-y', linux: 'Ctrl-y', run: () => undoing.redo(), preventDefault: true },
+  ]);
 }
 
 function leave(view: EditorView): boolean {

@@ -1,7 +1,6 @@
 import { batch, signal } from '@preact/signals';
 import { FEATURED } from '../../gallery/featured';
-import { decodeLink, encodeLink, readIfLink } from '../../language/links';
-import { SourceError } from '../../language/source-error';
+import { encodeLink } from '../../language/links';
 import { prefersStillness } from '../../ui/media';
 import { debounce } from '../core/debounce';
 import type { Notices } from '../core/notices';
@@ -9,32 +8,38 @@ import type { Playback } from '../core/playback';
 import { tryReading } from '../core/reading';
 import type { View } from '../core/view';
 import type { Work } from '../core/work';
-import { createId, type ShelvedPiece } from '../storage/shelf';
+import type { ShelvedPiece } from '../storage/shelf';
 import type { Store } from '../storage/store';
-import { readAddress, writeAddress } from './address';
-import { recallAfterReload, recallFromHistory, rememberForReload, rememberInHistory } from './tab-memory';
+import { readAddress, type Settings, writeAddress } from './address';
+import { Draft, unedited } from './draft';
+import { Lessons } from './lessons';
+import { type LinkedPiece, queryIfLink, readLinkedPiece } from './linked-piece';
+import { TabHistory } from './tab-history';
+import { recallAfterReload, rememberForReload } from './tab-memory';
 
 /** Safari refuses more than 100 changes of address in 30 seconds. */
 const KEEP_DELAY = 350;
 const TYPING_PAUSE = 900;
 
-/**
- * Whatever is opened gets an id, and becomes a draft under that id at its first edit. So opening and editing one
- * thing never touches the draft of another.
- */
+/** What a link asked for. It stays in the address until the piece changes. */
+type Linked = Pick<Settings, 't' | 'source'>;
+
+/** Opens pieces, and keeps the one on show in its draft, the address and the tab's history. */
 export class Session {
   /** Whether this is a first visit, with nothing opened yet. */
   readonly newcomer = signal(false);
+  /** Names the file that `fxyt serve` is watching for this tab. */
+  readonly followed = readAddress(location.href).follow;
+  /** The piece that the last opening put aside, if it is one to come back to. */
+  left: ShelvedPiece | undefined;
 
-  private current: ShelvedPiece = { id: '', name: '', source: '', modified: 0 };
-  /** The source that this tab last saw in the current draft. */
-  private draftSource: string | undefined;
-  /** The frame that the address asked for. It stays there until the program changes. */
-  private linkedT: number | undefined;
-
+  private draft: Draft;
+  private linked: Linked = {};
+  private readonly history: TabHistory;
+  private readonly lessons = new Lessons();
   private readonly keeping = debounce(KEEP_DELAY, () => {
     this.keepDraft();
-    this.keepAddress('replaceState');
+    this.history.update();
   });
   private readonly typingPause = debounce(TYPING_PAUSE, () => {
     this.work.typing.value = false;
@@ -47,152 +52,180 @@ export class Session {
     private readonly store: Store,
     private readonly notices: Notices,
   ) {
-    this.followAddress(recallAfterReload() ?? recallFromHistory());
-    addEventListener('popstate', () => {
-      this.keepBeforeLeaving();
-      this.keeping.cancel();
-      this.followAddress(recallFromHistory());
+    this.draft = new Draft(store, unedited('', ''));
+    this.history = new TabHistory(view, {
+      piece: () => this.draft.piece,
+      address: (overlay) => this.address(overlay),
+      onArrival: (remembered) => void this.followAddress(remembered),
     });
-    addEventListener('storage', (event) => this.leaveChangedDraft(event));
+  }
+
+  /** Shows the first piece. */
+  async start(): Promise<void> {
+    await this.followAddress(recallAfterReload() ?? this.history.recall());
+    this.history.listen();
+    addEventListener('storage', ({ key }) => this.draft.partIfChanged(key) && this.history.update());
     addEventListener('pagehide', () => this.keepBeforeLeaving());
     document.addEventListener('visibilitychange', () => this.keepBeforeLeaving());
     // My pieces must open with the latest draft in its list.
-    view.dialog.subscribe(this.keeping.flush);
-    view.visualiser.subscribe(() => this.keepAddress('replaceState'));
+    this.view.dialog.subscribe(this.keeping.flush);
+  }
+
+  /** Whether the piece on show has been changed here, and so is a draft. */
+  get edited(): boolean {
+    return this.keeping.waiting || this.draft.piece.modified > 0;
   }
 
   /** For the editor to call. Anything else edits through the editor, so that it can be undone. */
   edit(text: string): void {
-    this.work.source.value = text;
-    this.work.typing.value = true;
+    const { name, source, typing } = this.work;
+    const before = source.peek();
+    source.value = text;
+    typing.value = true;
     this.typingPause.schedule();
-    this.linkedT = undefined;
+    this.linked = {};
     this.keeping.schedule();
+    if (this.lessons.isPractice(this.draft.piece.id, name.peek(), before)) return;
+    if (this.draft.keepReplaced(name.peek(), before, text) && !this.store.problem.peek()) {
+      this.notices.announce('The text that you replaced is kept in My pieces.');
+    }
   }
 
   rename(name: string): void {
     this.work.name.value = name;
+    this.linked = { t: this.linked.t };
     this.keeping.schedule();
   }
 
   /** Puts a text in the editor. The one it replaces stays among the drafts, and one step back in the history. */
-  open(title: string, text: string): void {
-    this.keeping.flush();
-    const left = this.current;
-    this.openDraft(unedited(title, text));
-    if (left.modified === 0 || !left.source.trim()) return;
+  open(title: string, text: string, linked?: Linked): void {
+    this.openDraft(unedited(title, text), linked);
+    const { left } = this;
+    if (!left || left.modified === 0 || !left.source.trim()) return;
     const where = this.store.problem.value ? 'only in this tab’s history' : 'in My pieces';
     this.notices.announce(`Draft kept ${where}.`, { label: 'Back to it', run: () => this.openDraft(left) });
   }
 
-  /** Opens a text to practise on. */
+  /** Opens a text to practise on. Until `endLessons`, edits to it make no draft. */
   openLesson(title: string, text: string): void {
-    if (this.work.name.peek().startsWith('Lesson ')) this.openDraft(unedited(title, text));
-    else this.open(title, text);
+    this.open(title, text);
+    this.lessons.add(this.draft.piece);
   }
 
-  openDraft(draft: ShelvedPiece): void {
+  endLessons(): void {
+    this.keeping.flush();
+    this.lessons.end();
+  }
+
+  openDraft(draft: ShelvedPiece, linked?: Linked): void {
     this.keeping.flush();
     this.newcomer.value = false;
-    this.show(draft);
-    this.keepAddress('pushState');
+    this.show(this.latest(draft), linked);
+    this.history.push();
   }
 
-  /** Opens `text` if it is a link, and returns whether it is. A damaged one opens as it stands, to be mended. */
-  openIfLink(text: string): boolean {
-    try {
-      const linked = readIfLink(text);
-      if (!linked?.code) return false;
-      this.open('', linked.code);
-    } catch (error) {
-      if (!(error instanceof SourceError)) throw error;
-      this.open('', text.trim());
-    }
+  /** Opens `text` if it is a link, with its t, name and source, and returns whether it is one. */
+  openIfLink(text: string, title = ''): boolean {
+    const query = queryIfLink(text);
+    if (query === undefined) return false;
+    const { t, source, problems } = readAddress(new URL(`?${query}`, location.href).href);
+    void readLinkedPiece(text.trim(), query).then((piece) => {
+      this.open(piece.name || title, piece.source, { t, source: piece.carried ? source : undefined });
+      this.report([...problems, ...piece.problems]);
+    });
     return true;
   }
 
-  private show(piece: ShelvedPiece, t?: number): void {
+  /** Puts a later version of an unedited piece in its place. Time runs on, as it does for an edit. */
+  revise(title: string, text: string): void {
+    this.draft = new Draft(this.store, unedited(title, text));
+    this.left = undefined;
+    this.linked = {};
+    this.work.show(title, text, { isRevision: true });
+    this.history.update();
+  }
+
+  private show(piece: ShelvedPiece, linked: Linked = {}): void {
     const { player } = this.playback;
-    this.current = piece;
-    this.linkedT = t;
-    this.draftSource = this.findDraft(piece.id) && piece.source;
+    const { id, name, source } = this.draft.piece;
+    this.left =
+      this.work.openings.peek() === 0 || this.lessons.isPractice(id, name, source) ? undefined : this.draft.piece;
+    this.draft = new Draft(this.store, piece);
+    this.linked = linked;
     batch(() => {
       this.work.show(piece.name, piece.source);
       player.pause();
-      this.playback.loadAt(t ?? 0);
+      this.playback.loadAt(linked.t ?? 0);
       this.typingPause.flush();
     });
-    if (t === undefined && !prefersStillness() && !this.view.visualiser.value) player.play();
+    if (linked.t === undefined && !prefersStillness() && !this.view.visualiser.value) player.play();
   }
 
-  private findDraft(id: string): ShelvedPiece | undefined {
-    return this.store.list(this.store.drafts).pieces.find((draft) => draft.id === id);
-  }
-
-  /** Once another tab has edited this one's draft, each goes its own way. */
-  private leaveChangedDraft({ key }: StorageEvent): void {
-    if (!key?.endsWith(this.current.id) || this.findDraft(this.current.id)?.source === this.draftSource) return;
-    this.current = { ...this.current, id: createId() };
-    this.draftSource = undefined;
-    this.keepAddress('replaceState');
+  /** The draft of `piece`, if that has moved on since. */
+  private latest(piece: ShelvedPiece): ShelvedPiece {
+    const stored = this.store.find(this.store.drafts, piece.id);
+    return stored && stored.modified > piece.modified ? stored : piece;
   }
 
   /** Shows what the tab remembers at this address, or else what the address itself holds. */
-  private followAddress(remembered?: ShelvedPiece): void {
-    const { fragment, t, visualiser, problems } = readAddress(location.href);
-    const { pieces } = this.store.list(this.store.drafts);
-    const later =
-      remembered && pieces.find(({ id, modified }) => id === remembered.id && modified > remembered.modified);
-    this.show(
-      later ?? remembered ?? (fragment ? this.pieceInLink(fragment, pieces) : (pieces[0] ?? this.welcome())),
-      t,
-    );
-    for (const problem of problems) this.notices.reportProblem(problem);
-    this.view.visualiser.value = visualiser;
-    this.keepAddress('replaceState');
+  private async followAddress(remembered?: ShelvedPiece): Promise<void> {
+    const { href, search } = location;
+    const { fragment, t, source, problems } = readAddress(href);
+    // The history entry is no longer that of the piece on show, so only the draft is written.
+    this.keepWaitingDraft();
+    const linked = remembered || (!fragment && !source) ? undefined : await readLinkedPiece(`#${fragment}`, search);
+    if (location.href !== href) return;
+    this.keepWaitingDraft();
+    const piece = remembered ? this.latest(remembered) : this.pieceFor(linked);
+    const sourceHolds = linked ? linked.carried : piece.modified === 0;
+    batch(() => {
+      this.show(piece, { t, source: sourceHolds ? source : undefined });
+      this.history.showOverlayInAddress();
+    });
+    this.report([...problems, ...(linked?.problems ?? [])]);
+    this.history.update();
   }
 
-  private welcome(): ShelvedPiece {
-    this.newcomer.value = true;
-    return unedited(FEATURED.title, FEATURED.source);
-  }
-
-  private pieceInLink(fragment: string, stored: ShelvedPiece[]): ShelvedPiece {
-    const link = `#${fragment}`;
-    const { program: linked, error } = tryReading(link, decodeLink);
-    if (linked) {
-      const [latest] = stored;
-      return latest && tryReading(latest.source).program?.code === linked.code ? latest : unedited('', linked.code);
+  /** The latest draft, for a bare address or for a link that it would make. */
+  private pieceFor(linked?: LinkedPiece): ShelvedPiece {
+    const [latest] = this.store.list(this.store.drafts).pieces;
+    if (!linked || (!linked.carried && linked.source === '')) {
+      this.newcomer.value = !latest;
+      return latest ?? unedited(FEATURED.title, FEATURED.source);
     }
-    // In the editor the damage is underlined and can be mended, unless it reads as a comment there.
-    if (tryReading(link).program) this.notices.reportProblem(error.message);
-    return unedited('', link);
+    const { name, source, carried } = linked;
+    const isLatest = carried
+      ? latest?.name === name && latest.source === source
+      : latest && !this.followed && tryReading(latest.source).program?.code === source;
+    return isLatest ? latest : unedited(name, source);
+  }
+
+  private report(problems: readonly string[]): void {
+    for (const problem of problems) this.notices.reportProblem(problem);
   }
 
   private keepDraft(): void {
-    const { name, source } = this.work;
-    this.current = { id: this.current.id, name: name.peek(), source: source.peek(), modified: Date.now() };
-    this.store.change(() => {
-      this.current.id = this.store.drafts.put(this.current.id, this.current, this.draftSource);
-      this.draftSource = this.current.source;
-    });
+    const [name, source] = [this.work.name.peek(), this.work.source.peek()];
+    const { draft } = this;
+    if (this.lessons.isPractice(draft.piece.id, name, source)) draft.piece = { ...draft.piece, source };
+    else draft.keep(name, source);
+  }
+
+  private keepWaitingDraft(): void {
+    if (this.keeping.waiting) this.keepDraft();
+    this.keeping.cancel();
   }
 
   /** By now the history entry may be another's, so the address is left alone. */
   private keepBeforeLeaving(): void {
     if (this.keeping.waiting) this.keepDraft();
-    rememberForReload(this.current);
+    rememberForReload(this.draft.piece);
   }
 
-  private keepAddress(method: 'pushState' | 'replaceState'): void {
-    const text = this.work.source.peek();
-    const isDamagedLink = this.work.reading.peek().error && text.startsWith('#');
-    const fragment = isDamagedLink ? text.slice(1) : encodeLink(this.work.program.peek());
-    const settings = { t: this.linkedT, visualiser: this.view.visualiser.peek() };
-    rememberInHistory(method, writeAddress(location.href, fragment, settings), this.current);
+  private address(overlay: Settings): string {
+    const { source, reading, program } = this.work;
+    const isDamagedLink = reading.peek().error && source.peek().startsWith('#');
+    const fragment = isDamagedLink ? source.peek().slice(1) : encodeLink(program.peek());
+    return writeAddress(location.href, fragment, { ...this.linked, follow: this.followed, ...overlay });
   }
-}
-
-function unedited(title: string, text: string): ShelvedPiece {
-  return { id: createId(), name: title, source: text, modified: 0 };
 }

@@ -6,30 +6,23 @@ import type { ShelvedPiece } from '../storage/shelf';
 
 const RELOAD_KEY = 'fxyt:reload';
 
-function pack(piece: ShelvedPiece): string {
+export function pack(piece: ShelvedPiece): string {
   return `${piece.id} ${writePiece(piece)}`;
 }
 
-function unpack(record: string): ShelvedPiece {
-  const space = record.indexOf(' ');
-  return { id: record.slice(0, space), ...readPiece(record.slice(space + 1)) };
+export function unpack(record: string): ShelvedPiece | undefined {
+  return attempt(() => {
+    const space = record.indexOf(' ');
+    return { id: record.slice(0, space), ...readPiece(record.slice(space + 1)) };
+  });
 }
 
-function attempt<Result>(action: () => Result): Result | undefined {
+export function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
   } catch {
     return undefined;
   }
-}
-
-/** Changes the address, and leaves the piece in its history entry for the Back button to find. */
-export function rememberInHistory(method: 'pushState' | 'replaceState', address: string, piece: ShelvedPiece): void {
-  attempt(() => history[method](pack(piece), '', address));
-}
-
-export function recallFromHistory(): ShelvedPiece | undefined {
-  return attempt(() => unpack(history.state));
 }
 
 /** The history will not do for a reload: Chromium forgets an entry whose address changes once the reload has begun. */

@@ -43,6 +43,12 @@ export class Shelf {
     return contents;
   }
 
+  /** The piece under `id`, if there is one that can be read. */
+  find(id: string): ShelvedPiece | undefined {
+    const entry = this.read(id);
+    return entry && 'source' in entry ? entry : undefined;
+  }
+
   /**
    * Stores `piece` under `id` if that is free or still holds the source `replacing`. Anything else there is
    * another tab's work or unreadable, so the piece takes a new id. Returns the id used.
@@ -52,6 +58,11 @@ export class Shelf {
     const target = !present || ('source' in present && present.source === replacing) ? id : createId();
     this.openStorage().setItem(this.prefix + target, writePiece(piece));
     return target;
+  }
+
+  /** Stores an entry as it was found, beside anything that has its id. */
+  putUnreadable({ id, text }: Pick<UnreadablePiece, 'id' | 'text'>): void {
+    this.openStorage().setItem(this.prefix + (this.read(id) ? createId() : id), text);
   }
 
   remove(id: string): void {

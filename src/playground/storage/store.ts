@@ -1,6 +1,10 @@
 import { signal } from '@preact/signals';
+import { debounce } from '../core/debounce';
 import type { Notices } from '../core/notices';
-import { Shelf, type ShelfContents } from './shelf';
+import { Shelf, type ShelfContents, type ShelvedPiece } from './shelf';
+
+/** Another tab's restore brings an event for each of its entries. */
+const EVENT_PAUSE = 50;
 
 /** The drafts and saved pieces of this browser. */
 export class Store {
@@ -8,11 +12,21 @@ export class Store {
   readonly saved = new Shelf('fxyt:piece:', () => localStorage);
   /** Why the last write failed, or the storage cannot be opened. */
   readonly problem = signal<string | undefined>(undefined);
+  /** Whether the browser has promised to keep the storage. */
+  readonly persistent = signal(false);
   /** Counts changes to the shelves, from this tab or another. */
   readonly changes = signal(0);
 
+  private askedToPersist = false;
+
   constructor(private readonly notices: Notices) {
-    addEventListener('storage', () => this.changes.value++);
+    navigator.storage?.persisted?.().then(
+      (persistent) => {
+        this.persistent.value ||= persistent;
+      },
+      () => {},
+    );
+    addEventListener('storage', debounce(EVENT_PAUSE, () => this.changes.value++).schedule);
   }
 
   list(shelf: Shelf): ShelfContents {
@@ -22,6 +36,21 @@ export class Store {
       this.noteFailure(error);
       return { pieces: [], unreadable: [] };
     }
+  }
+
+  find(shelf: Shelf, id: string): ShelvedPiece | undefined {
+    try {
+      return shelf.find(id);
+    } catch (error) {
+      this.noteFailure(error);
+      return undefined;
+    }
+  }
+
+  /** Asks the browser not to clear the storage of its own accord. Some ask the user in turn. */
+  async persist(): Promise<void> {
+    this.askedToPersist = true;
+    this.persistent.value = await (navigator.storage?.persist?.().catch(() => false) ?? false);
   }
 
   /** Makes a change to a shelf, and returns whether the storage took it. */
@@ -34,6 +63,8 @@ export class Store {
     }
     this.problem.value = undefined;
     this.changes.value++;
+    // Not sooner, since until now there may have been nothing to keep.
+    if (!this.askedToPersist) void this.persist();
     return true;
   }
 

@@ -36,7 +36,7 @@ describe('the draft', () => {
     ['a gallery piece', (user) => user.press('Gallery').then(() => user.press(GALLERY[1].title))],
     ['a lesson', (user) => user.press('Tutorial')],
     ['a new program', (user) => user.keys('Alt+n')],
-  ])('outlives opening and editing %s', async (_, open) => {
+  ])('outlives opening and editing %s', async (what, open) => {
     const user = await visit();
     await user.write(DRAFT);
     await open(user);
@@ -45,7 +45,7 @@ describe('the draft', () => {
     await user.reload();
     await user.seesSource().toBe('YY');
     await user.openDialog('My pieces');
-    await user.sees('[aria-label=Drafts] code').toBe('YY\nXY^');
+    await user.sees('[aria-label=Drafts] code').toBe(what === 'a lesson' ? 'XY^' : 'YY\nXY^');
     await user.page.click('[aria-label=Drafts] li:last-child .piece');
     await user.seesSource().toBe(DRAFT);
   });
@@ -57,6 +57,39 @@ describe('the draft', () => {
     await user.write(DRAFT);
     await user.openDialog('My pieces', 'Control+s');
     expect(await user.texts('[aria-label=Drafts] code')).toEqual(['XY^']);
+  });
+
+  test('is kept when it is typed over on a later visit, and only once if that is undone', async () => {
+    const user = await visit('#T');
+    await user.write(DRAFT);
+    await user.page.goto(`${user.site}licences.txt`);
+    await user.page.goto(user.site);
+    await user.seesSource().toBe(DRAFT);
+    await user.write('Y');
+    await user.sees('.notice p').toContain('kept in My pieces');
+    await user.openDialog('My pieces', 'Control+s');
+    await user.sees('[aria-label=Drafts] code').toBe('Y\nXY^');
+    await user.keys('Escape', 'Control+z');
+    await user.seesSource().toBe(DRAFT);
+    await user.openDialog('My pieces', 'Control+s');
+    await user.sees('[aria-label=Drafts] code').toBe('XY^');
+  });
+
+  test('is not made by lessons, until the learner carries on alone', async () => {
+    const user = await visit('#T');
+    await user.press('Tutorial');
+    for (const label of ['Show me', 'Next', 'Show me', 'Next']) await user.press(label);
+    await user.write('XY&N2*');
+    await user.write('XY|');
+    await user.press('Close the tutorial');
+    await user.page.waitForSelector('.tutorial', { hidden: true });
+    expect(await user.page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes(':draft:')))).toEqual(
+      [],
+    );
+    await user.page.click('.editor-rest');
+    await user.type('T');
+    await user.openDialog('My pieces');
+    await user.sees('[aria-label=Drafts] code').toBe('XY|T');
   });
 
   test('comes back with the Back button', async () => {
@@ -80,7 +113,7 @@ describe('the draft', () => {
     await first.seesSource().toBe(DRAFT);
     await first.write('TT');
     await first.openDialog('My pieces');
-    await first.sees('[aria-label=Drafts] code').toBe('TT\nYY');
+    await first.sees('[aria-label=Drafts] code').toBe('TT\nYY\nXY^');
   });
 });
 

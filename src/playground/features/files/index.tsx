@@ -1,7 +1,6 @@
 import { FileDown, FolderOpen } from 'lucide-preact';
 import { filePicker } from '../../core/file-picker';
 import { download } from '../../core/hand-over';
-import { tryReading } from '../../core/reading';
 import { fileName, messageOf } from '../../core/words';
 import type { Page } from '../../page';
 import type { Feature } from '../../shell/feature';
@@ -27,8 +26,8 @@ async function openFile({ session, notices }: Page, file: File): Promise<void> {
   try {
     const { readProgramText } = await import('../../../export/program-file');
     const text = readProgramText(new Uint8Array(await file.arrayBuffer()));
-    // A file that holds a link opens as that link's code.
-    session.open(file.name.replace(/\.[^.]*$/, ''), tryReading(text).program?.source ?? text);
+    const title = file.name.replace(/\.[^.]*$/, '');
+    if (!session.openIfLink(text, title)) session.open(title, text);
   } catch (error) {
     notices.reportProblem(`${file.name} cannot be opened. ${messageOf(error)}`);
   }

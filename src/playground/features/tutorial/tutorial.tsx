@@ -39,7 +39,10 @@ export function Tutorial({ page: { work, session, view, editor }, place, close, 
     place.value = 0;
     openGallery();
   };
-  useLayoutEffect(() => startLesson(place.peek()), []);
+  useLayoutEffect(() => {
+    startLesson(place.peek());
+    return () => session.endLessons();
+  }, []);
   useSignalEffect(() => {
     if (!solved.value && paintsAlike(work.program.value, compile(LESSONS[place.value].answer))) solved.value = true;
   });
