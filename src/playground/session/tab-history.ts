@@ -74,7 +74,7 @@ export class TabHistory {
     if (!visualiser) this.place = { key: this.place.key };
     batch(() => {
       this.view.closeDialog();
-      if (visualiser) this.view.visualiserSettings.value = visualiserSettings ?? {};
+      if (visualiser || visualiserSettings) this.view.visualiserSettings.value = visualiserSettings ?? {};
       this.view.visualiser.value = visualiser;
     });
   }

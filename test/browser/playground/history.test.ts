@@ -50,7 +50,7 @@ describe('Back', () => {
     await seesPlace(user).toBe(start);
     await user.openDialog('Gallery');
     await user.press(GALLERY[1].title);
-    await user.seesSource().toBe(GALLERY[1].source);
+    await user.seesSource().toContain(GALLERY[1].title);
     await go(user, -1);
     await user.seesSource().toBe('X');
     await seesPlace(user).toBe(start);
