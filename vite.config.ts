@@ -10,7 +10,13 @@ const workerPackages = new Set(['node_modules/workbox-core']);
 
 export default defineConfig({
   base: './',
-  build: { target: BROWSER_TARGETS, outDir: 'dist/site', license: { fileName: LICENCES }, chunkSizeWarningLimit: 600 },
+  build: {
+    target: BROWSER_TARGETS,
+    outDir: 'dist/site',
+    license: { fileName: LICENCES },
+    chunkSizeWarningLimit: 600,
+    rolldownOptions: { input: ['index.html', 'live.html'] },
+  },
   // Found only at the first export, the worker's packages would make `npm start` reload the page.
   optimizeDeps: { entries: ['index.html', 'src/playground/features/export/worker.ts'] },
   worker: { format: 'es', plugins: () => [noteWorkerPackages()] },

@@ -1,17 +1,29 @@
 import { signal } from '@preact/signals';
 import { fileInput, microphoneInput } from './music/inputs';
-import { LAYOUTS } from './picture/layout';
+import { Microphones } from './music/microphones';
+import type { Programmes } from './playlist/programmes';
+import type { Preferences } from './preferences';
 import { Fullscreen } from './screen/fullscreen';
 import { Idle } from './screen/idle';
-import { PROGRAMMES, preferences, type Show } from './show';
+import type { Show } from './show';
 
 export type PanelName = 'options' | 'music' | 'shortcuts';
+
+/** What the visualiser can do when it lies over the playground, and a second window cannot. */
+export interface Studio {
+  readonly programmes: Programmes;
+  edit(): void;
+  saveScreenshot(): void;
+  openSecondWindow(): void;
+}
 
 /** Everything a user can ask for, whether by key, pointer or touch. */
 export class Controller {
   readonly panel = signal<PanelName | undefined>(undefined);
+  readonly preferences: Preferences;
   readonly idle: Idle;
   readonly fullscreen: Fullscreen;
+  readonly microphones: Microphones;
 
   private readonly filePicker = Object.assign(document.createElement('input'), {
     type: 'file',
@@ -23,10 +35,12 @@ export class Controller {
     readonly show: Show,
     readonly screen: HTMLElement,
     readonly close: () => void,
-    closed: AbortSignal,
+    readonly studio?: Studio,
   ) {
-    this.idle = new Idle(closed);
-    this.fullscreen = new Fullscreen(screen, closed);
+    this.preferences = show.preferences;
+    this.idle = new Idle(show.closed);
+    this.fullscreen = new Fullscreen(screen, show.closed);
+    this.microphones = new Microphones(show.closed);
     screen.append(this.filePicker);
     this.filePicker.addEventListener('change', () => {
       this.playFile(this.filePicker.files?.[0]);
@@ -47,28 +61,14 @@ export class Controller {
     this.panel.value = undefined;
   }
 
-  /** Closes the open panel, or else the visualiser. */
+  /** Closes the open panel, or else the visualiser. A stray key must not end a live show. */
   back(): void {
     if (this.panel.value) this.closePanel();
-    else this.close();
+    else if (this.studio) this.close();
   }
 
   async toggleFullscreen(): Promise<void> {
-    if (await this.fullscreen.toggle()) return;
-    this.show.notice.value = 'The browser does not allow fullscreen here.';
-  }
-
-  cycleLayout(): void {
-    preferences.layout.value = after(LAYOUTS, preferences.layout.value);
-  }
-
-  cycleProgramme(): void {
-    const offered = PROGRAMMES.filter((programme) => programme !== 'saved' || this.show.material.saved.length > 0);
-    this.show.choose(after(offered, this.show.programme.value));
-  }
-
-  toggleShuffle(): void {
-    preferences.shuffle.value = !preferences.shuffle.value;
+    if (!(await this.fullscreen.toggle())) this.show.tell('The browser does not allow fullscreen here.');
   }
 
   chooseFile(): void {
@@ -81,10 +81,14 @@ export class Controller {
 
   toggleMicrophone(): void {
     if (this.show.music.input.value?.kind === 'microphone') this.show.music.stop();
-    else void this.show.moveTo(microphoneInput);
+    else void this.listenTo();
   }
-}
 
-function after<Item>(items: readonly Item[], item: Item): Item {
-  return items[(items.indexOf(item) + 1) % items.length];
+  async listenTo(microphone?: string): Promise<void> {
+    const { show } = this;
+    // Firefox and Safari may refuse a second input while one is open.
+    if (show.music.input.value?.kind === 'microphone') show.music.stop();
+    await show.moveTo(microphoneInput(microphone));
+    if (show.music.input.value?.kind === 'microphone') await this.microphones.refresh();
+  }
 }

@@ -7,6 +7,7 @@ import { GALLERY } from '../../src/gallery';
 import { benchCli } from './cli';
 import { benchCompile } from './compile';
 import { benchFrames, benchOptimisations } from './frames';
+import { benchLooks } from './looks';
 import { benchPlayback, benchTyping } from './playground';
 import { benchStalls } from './stalls';
 
@@ -17,6 +18,7 @@ const PARTS = {
   stalls: benchStalls,
   typing: benchTyping,
   playback: benchPlayback,
+  looks: benchLooks,
   cli: benchCli,
 };
 const TARGETS = ['ripples', 'animated-sine-wave', 'mandelbrot-set'];

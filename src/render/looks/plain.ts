@@ -37,7 +37,7 @@ export function paintPlainly(
 }
 
 /** The copies that cover `length`, given where an upright one starts. A flipped one starts at its far edge. */
-function mirrorAlong(upright: number, side: number, length: number): { start: number; sign: number }[] {
+export function mirrorAlong(upright: number, side: number, length: number): { start: number; sign: number }[] {
   const copies = [];
   for (let index = Math.floor(-upright / side); upright + index * side < length; index++) {
     const flipped = index & 1;

@@ -1,7 +1,11 @@
+import { setAudioSession } from './audio-session';
+
 /** A sound that has been opened. */
 export interface Input {
   readonly kind: 'file' | 'microphone';
   readonly name: string;
+  /** Which microphone it is. */
+  readonly deviceId?: string;
   readonly node: AudioNode;
   setPlaying(playing: boolean): void;
   close(): void;
@@ -24,6 +28,8 @@ export function fileInput(file: File): OpenInput {
     const decodes = await new Promise<boolean>((resolve) => {
       audio.oncanplay = () => resolve(true);
       audio.onerror = () => resolve(false);
+      // iOS fetches nothing until it is told to.
+      audio.load();
     });
     if (!decodes) {
       close();
@@ -44,18 +50,25 @@ export function fileInput(file: File): OpenInput {
 const MICROPHONE_PROBLEMS: Record<string, string> = {
   NotAllowedError: 'Access to the microphone was refused. Allow it in the browser’s settings for this site',
   NotFoundError: 'No microphone was found. Connect one',
+  OverconstrainedError: 'That input is no longer there. Connect it again',
   NotReadableError: 'The microphone is busy or blocked by the system. Close other programs that use it',
 };
 
-export const microphoneInput: OpenInput = async (context, onLost) => {
+/** Without an id, the browser chooses among the inputs. */
+export function microphoneInput(deviceId?: string): OpenInput {
+  return (context, onLost) => openMicrophone(deviceId, context, onLost);
+}
+
+async function openMicrophone(id: string | undefined, ...[context, onLost]: Parameters<OpenInput>): Promise<Input> {
   const refuse = (problem: string): never => {
     throw new Error(`${problem}, or choose an audio file instead.`);
   };
   if (!navigator.mediaDevices) refuse('The microphone needs a secure page. Open this one over HTTPS or on localhost');
   // These filters are made for speech, and would flatten the beats.
   const audio = { echoCancellation: false, noiseSuppression: false, autoGainControl: false };
+  setAudioSession('play-and-record');
   const stream = await navigator.mediaDevices
-    .getUserMedia({ audio })
+    .getUserMedia({ audio: id ? { ...audio, deviceId: { exact: id } } : audio })
     .catch(({ name }: DOMException) =>
       refuse(MICROPHONE_PROBLEMS[name] ?? `The microphone could not be opened (${name}). Try again`),
     );
@@ -68,10 +81,11 @@ export const microphoneInput: OpenInput = async (context, onLost) => {
   return {
     kind: 'microphone',
     name: 'Microphone',
+    deviceId: id ?? track.getSettings().deviceId,
     node: context.createMediaStreamSource(stream),
     setPlaying: (playing) => {
       track.enabled = playing;
     },
     close: () => track.stop(),
   };
-};
+}

@@ -1,4 +1,5 @@
 import { effect, type ReadonlySignal, signal } from '@preact/signals';
+import { setAudioSession } from './audio-session';
 import type { Input, OpenInput } from './inputs';
 import { listen } from './listener';
 
@@ -7,6 +8,8 @@ export class Music {
   readonly input = signal<Input | undefined>(undefined);
   /** What the sound makes of the pace; 1 without one. */
   readonly speed = signal(1);
+  /** How far it raises the glow, from 0 to 1. */
+  readonly swell = signal(0);
 
   private context?: AudioContext;
   /** Counts choices, since a permission prompt may be answered long after the user has moved on. */
@@ -19,11 +22,13 @@ export class Music {
   ) {
     this.stopFollowing = effect(() => {
       const input = this.input.value;
+      this.swell.value = 0;
       input?.setPlaying(playing.value);
       if (!input || !playing.value) return undefined;
       void this.context?.resume();
-      return listen(input.node, (speed) => {
+      return listen(input.node, (speed, swell) => {
         this.speed.value = speed;
+        this.swell.value = swell;
       });
     });
   }
@@ -42,7 +47,9 @@ export class Music {
       else input.close();
       return choice === this.choices;
     } catch (error) {
-      if (choice === this.choices) this.onProblem((error as Error).message);
+      if (choice !== this.choices) return false;
+      claimSession(this.input.value);
+      this.onProblem((error as Error).message);
       return false;
     }
   }
@@ -63,5 +70,11 @@ export class Music {
     this.input.value = input;
     this.speed.value = 1;
     before?.close();
+    claimSession(input);
   }
+}
+
+function claimSession(input: Input | undefined): void {
+  if (input) setAudioSession(input.kind === 'file' ? 'playback' : 'play-and-record');
+  else setAudioSession('auto');
 }

@@ -69,6 +69,6 @@ export class Pace {
 }
 
 /** Exponential smoothing that comes out the same at any refresh rate. */
-function approach(value: number, target: number, elapsed: number, memory: number): number {
+export function approach(value: number, target: number, elapsed: number, memory: number): number {
   return target + (value - target) * Math.exp(-elapsed / memory);
 }

@@ -1,41 +1,39 @@
-import { SIZE } from '../../language/limits';
-import { type Canvas, createHiddenCanvas } from '../../render/surface';
+import type { Layer } from '../../render/looks/compositor';
 
-/** Dissolves one picture into another. Blending 256×256 cells is far cheaper than blending two screen-sized layers. */
-export class Crossfade {
-  private readonly mix = createHiddenCanvas();
-  private readonly start = performance.now();
+/** Fades that cut each other short pile up pictures, each a pass to mix. The faintest go. */
+const MAX_OUTGOING = 5;
 
+/** Dissolves one set of layers into another. Mixing 256×256 cells is far cheaper than mixing two screens. */
+export class Crossfade<Picture> {
   constructor(
-    private from: Canvas,
-    private readonly to: Canvas,
+    /** Asked at every paint, so that the outgoing picture keeps moving. */
+    private from: () => readonly Layer<Picture>[],
     private readonly duration: number,
+    private readonly start = performance.now(),
   ) {}
 
-  get done(): boolean {
-    return this.progress === 1;
+  isDone(now: number): boolean {
+    return now >= this.start + this.duration;
   }
 
-  /** The two pictures as they are now, mixed. */
-  blend(): Canvas {
-    const { progress } = this;
-    draw(this.from, this.mix, 1);
-    return draw(this.to, this.mix, progress * progress * (3 - 2 * progress));
+  blend(to: readonly Layer<Picture>[], now: number): Layer<Picture>[] {
+    const progress = Math.max(0, Math.min(1, (now - this.start) / this.duration));
+    const opacity = progress * progress * (3 - 2 * progress);
+    const outgoing = [...this.from()].sort((a, b) => b.weight - a.weight).slice(0, MAX_OUTGOING);
+    return [...scale(outgoing, 1 - opacity), ...scale(to, opacity)];
   }
 
-  /** Carries on from a still of the outgoing picture, so that its canvas can be put to other use. */
+  /** Carries on from a still of the outgoing picture, so that its deck can be put to other use. */
   freeze(): void {
-    this.from = draw(this.from, createHiddenCanvas(), 1);
+    const still = this.from();
+    this.from = () => still;
   }
 
-  private get progress(): number {
-    return Math.min(1, (performance.now() - this.start) / this.duration);
+  holds(picture: Picture): boolean {
+    return this.from().some(({ source }) => source === picture);
   }
 }
 
-function draw(source: Canvas, target: Canvas, opacity: number): Canvas {
-  const context = (target as HTMLCanvasElement).getContext('2d') as CanvasRenderingContext2D;
-  context.globalAlpha = opacity;
-  context.drawImage(source, 0, 0, SIZE, SIZE);
-  return target;
+function scale<Picture>(layers: readonly Layer<Picture>[], factor: number): Layer<Picture>[] {
+  return layers.map(({ source, weight }) => ({ source, weight: weight * factor })).filter(({ weight }) => weight > 0);
 }

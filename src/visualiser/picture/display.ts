@@ -1,50 +1,80 @@
-import { SIZE } from '../../language/limits';
-import type { Canvas } from '../../render/surface';
-import { type Arrangement, arrange, type Layout } from './layout';
+import type { Size } from '../../render/canvas-box';
+import { frame } from '../../render/looks/framing';
+import { place } from '../../render/looks/layout';
+import type { Layout, Look } from '../../render/looks/names';
+import { detailsFor, repeatsPixels, toleranceFor } from './details';
+import { Governor } from './governor';
+import { Painter, type Scene } from './painter';
 
-/** The canvas on show. It stays at cell resolution and CSS scales it, so a frame costs the same on any screen. */
+/** How a moving picture is keeping up. */
+export interface Pacing {
+  /** Whether it changes at every refresh, which leaves less time for each paint than a program's own pace does. */
+  readonly fluid: boolean;
+  /** Milliseconds since the paint before, unless this is the first of a run. */
+  readonly gap?: number;
+  /** Whether there was something newer to paint all that time. */
+  readonly pressed: boolean;
+}
+
+/** The canvas on show: where it lies on the screen, and how many pixels it can afford. */
 export class Display {
-  private readonly context: CanvasRenderingContext2D;
-  private readonly resizes = new ResizeObserver(() => this.rearrange());
+  readonly painter: Painter;
+  private readonly resizes = new ResizeObserver(() => this.measure());
   private layout: Layout = 'fit';
-  private arrangement?: Arrangement;
-  private picture?: Canvas;
+  private size: Size = { width: 0, height: 0 };
+  private ratio = 1;
+  private readonly governors = new Map<string, Governor>();
 
   constructor(
     readonly canvas: HTMLCanvasElement,
     private readonly screen: HTMLElement,
+    private readonly onStale: () => void,
+    onPlain: (look: Look, cause: string) => void,
   ) {
-    this.context = canvas.getContext('2d', { alpha: false }) as CanvasRenderingContext2D;
+    this.painter = new Painter(canvas, onStale, onPlain);
     this.resizes.observe(screen);
   }
 
   setLayout(layout: Layout): void {
     this.layout = layout;
-    this.rearrange();
+    this.onStale();
   }
 
-  paint(picture: Canvas): void {
-    this.picture = picture;
-    for (const { x, y, flipX, flipY } of this.arrangement?.tiles ?? []) {
-      this.context.setTransform(flipX ? -1 : 1, 0, 0, flipY ? -1 : 1, flipX ? x + SIZE : x, flipY ? y + SIZE : y);
-      this.context.drawImage(picture, 0, 0);
-    }
+  /** A picture without `pacing` stands still, and gets every pixel. Returns whether anything was painted. */
+  paint(scene: Scene, pacing?: Pacing): boolean {
+    // Moving to another screen may change the ratio alone.
+    if (this.ratio !== devicePixelRatio) this.measure();
+    const { layout, size, ratio, painter, canvas } = this;
+    if (size.width === 0 || size.height === 0) return false;
+    const { look } = painter;
+    const { cell } = place(layout, size.width, size.height);
+    const details = detailsFor(look, cell);
+    const framing = frame(layout, size, details[pacing ? this.govern(look, details.length, pacing) : 0]);
+    if (!painter.paint(scene, framing)) return false;
+    for (const [side, pixels] of Object.entries(framing.box)) canvas.style.setProperty(side, `${pixels / ratio}px`);
+    canvas.style.imageRendering = repeatsPixels(look, cell) ? 'pixelated' : 'auto';
+    canvas.dataset.look = look;
+    return true;
   }
 
   dispose(): void {
     this.resizes.disconnect();
+    this.painter.dispose();
   }
 
-  private rearrange(): void {
+  private govern(look: Look, steps: number, { fluid, gap, pressed }: Pacing): number {
+    const conditions = [look, this.layout, fluid, this.painter.takesTextures].join();
+    const governor = this.governors.get(conditions) ?? new Governor(steps, toleranceFor(look));
+    this.governors.set(conditions, governor);
+    if (gap !== undefined) governor.note(gap, pressed);
+    return governor.step;
+  }
+
+  private measure(): void {
     const { width, height } = this.screen.getBoundingClientRect();
-    const ratio = devicePixelRatio;
-    this.arrangement = arrange(this.layout, Math.round(width * ratio), Math.round(height * ratio));
-    const { columns, rows, box } = this.arrangement;
-    for (const [side, pixels] of Object.entries(box)) this.canvas.style.setProperty(side, `${pixels / ratio}px`);
-    // Sizing a canvas clears it, and a paused player sends no new frame.
-    this.canvas.width = columns;
-    this.canvas.height = rows;
-    this.context.imageSmoothingEnabled = false;
-    if (this.picture) this.paint(this.picture);
+    this.ratio = devicePixelRatio;
+    this.size = { width: Math.round(width * this.ratio), height: Math.round(height * this.ratio) };
+    this.governors.clear();
+    this.onStale();
   }
 }

@@ -1,5 +1,5 @@
 import type { Program } from '../../language/program';
-import type { Projector } from '../picture/projector';
+import type { Mixer } from '../picture/mixer';
 import { audition, type Piece } from './audition';
 import { Playlist } from './playlist';
 
@@ -11,7 +11,7 @@ export interface SequencerEvents {
   onEmpty(): void;
 }
 
-/** Takes a projector through a playlist, keeping the next piece checked and compiled ahead of its turn. */
+/** Takes a mixer through a playlist, keeping the next piece checked and compiled ahead of its turn. */
 export class Sequencer {
   private readonly playlist: Playlist<Piece>;
   private readonly auditions = new Map<Piece, Promise<Program | undefined>>();
@@ -24,7 +24,7 @@ export class Sequencer {
 
   constructor(
     pieces: readonly Piece[],
-    private readonly projector: Pick<Projector, 'cue' | 'fadeIn'>,
+    private readonly mixer: Pick<Mixer, 'cue' | 'fadeIn'>,
     private readonly events: SequencerEvents,
   ) {
     this.playlist = new Playlist(pieces);
@@ -37,11 +37,11 @@ export class Sequencer {
     if (overtaken()) return;
     if (!found) return this.events.onEmpty();
     const changes = found.piece !== this.onShow;
-    if (changes) await this.projector.cue(found.program);
+    if (changes) await this.mixer.cue(found.program);
     if (overtaken()) return;
     this.onShow = found.piece;
     this.events.onPiece(found.piece);
-    if (changes) await this.projector.fadeIn(fadeDuration);
+    if (changes) await this.mixer.fadeIn(fadeDuration);
     if (overtaken()) return;
     this.settled = true;
     await this.prepareNext();
@@ -65,7 +65,7 @@ export class Sequencer {
   private async prepareNext(): Promise<void> {
     const overtaken = this.begin();
     const found = await this.findPlayable(() => this.playlist.peek(), overtaken);
-    if (found && found.piece !== this.onShow && !overtaken()) await this.projector.cue(found.program);
+    if (found && found.piece !== this.onShow && !overtaken()) await this.mixer.cue(found.program);
   }
 
   private async findPlayable(

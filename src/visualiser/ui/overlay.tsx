@@ -1,21 +1,26 @@
 import {
   AudioLines,
+  Camera,
+  Code as CodeIcon,
   Keyboard,
-  type LucideIcon,
   Maximize,
   Minimize,
   Pause,
+  Pencil,
   Play,
   SkipBack,
   SkipForward,
   SlidersHorizontal,
   X,
 } from 'lucide-preact';
-import type { VNode } from 'preact';
+import type { ComponentProps, VNode } from 'preact';
+import { Button, type Icon } from '../../ui/button';
 import type { PanelName } from '../controller';
-import { preferences } from '../show';
-import { MusicPanel, OptionsPanel, PROGRAMME_NAMES, type Props, ShortcutsPanel } from './panels';
-import { IconButton } from './widgets';
+import { Code } from './code';
+import { MusicPanel } from './music-panel';
+import { LOOK_NAMES, OptionsPanel, PROGRAMME_NAMES } from './options-panel';
+import type { Props } from './panel';
+import { ShortcutsPanel } from './shortcuts-panel';
 
 const PANELS: Record<PanelName, (props: Props) => VNode> = {
   options: OptionsPanel,
@@ -25,27 +30,37 @@ const PANELS: Record<PanelName, (props: Props) => VNode> = {
 
 /** Everything that lies over the picture. */
 export function Overlay({ controller }: Props): VNode {
-  const OpenPanel = controller.panel.value && PANELS[controller.panel.value];
+  const { panel, idle, show, preferences, studio } = controller;
+  const OpenPanel = panel.value && PANELS[panel.value];
   return (
-    <div class="visualiser-overlay" data-idle={controller.idle.active.value && !OpenPanel}>
-      <div class="visualiser-top visualiser-fades">
-        <Caption controller={controller} />
-        <IconButton icon={X} label="Close visualiser" class="visualiser-surface" onClick={controller.close} />
+    <>
+      {preferences.get('code') && <Code source={show.piece.value.source} />}
+      <div class="visualiser-overlay" data-idle={idle.active.value && !OpenPanel}>
+        <div class="visualiser-top visualiser-fades">
+          {studio && <Caption controller={controller} />}
+          <Corner controller={controller} />
+        </div>
+        {studio && <Messages controller={controller} />}
+        <div class="visualiser-bottom visualiser-fades">
+          <Bar controller={controller} />
+          {OpenPanel && <OpenPanel controller={controller} />}
+        </div>
       </div>
-      <Messages controller={controller} />
-      <div class="visualiser-bottom visualiser-fades">
-        <Bar controller={controller} />
-        {OpenPanel && <OpenPanel controller={controller} />}
-      </div>
-    </div>
+    </>
   );
 }
 
-function Caption({ controller: { show } }: Props): VNode {
-  const inPlaylist = show.programme.value !== 'current';
+function IconButton(props: ComponentProps<typeof Button>): VNode {
+  return <Button look="quiet" iconOnly {...props} />;
+}
+
+function Caption({ controller: { show, preferences } }: Props): VNode {
+  const [playlist, look] = [preferences.get('playlist'), preferences.get('look')];
   const details = [
-    inPlaylist && PROGRAMME_NAMES[show.programme.value],
-    inPlaylist && preferences.shuffle.value && 'Shuffled',
+    playlist !== 'current' && PROGRAMME_NAMES[playlist],
+    playlist !== 'current' && preferences.get('shuffle') && 'Shuffled',
+    look !== 'crisp' && LOOK_NAMES[look],
+    preferences.get('smoothMotion') && 'Smooth motion',
     show.music.input.value?.name,
   ].filter(Boolean);
   return (
@@ -56,9 +71,25 @@ function Caption({ controller: { show } }: Props): VNode {
   );
 }
 
+function Corner({ controller: { preferences, studio, close } }: Props): VNode {
+  return (
+    <div class="visualiser-corner visualiser-surface">
+      {studio && <IconButton icon={Pencil} label="Edit this piece" onClick={studio.edit} />}
+      <IconButton
+        icon={CodeIcon}
+        label="Show the code"
+        aria-pressed={preferences.get('code')}
+        onClick={() => preferences.cycle('code')}
+      />
+      {studio && <IconButton icon={Camera} label="Screenshot" onClick={studio.saveScreenshot} />}
+      <IconButton icon={X} label="Close visualiser" onClick={close} />
+    </div>
+  );
+}
+
 function Messages({ controller: { show, screen } }: Props): VNode {
   const dismiss = (): void => {
-    show.notice.value = '';
+    show.tell('');
     screen.focus();
   };
   return (
@@ -79,27 +110,29 @@ function Messages({ controller: { show, screen } }: Props): VNode {
 }
 
 function Bar({ controller }: Props): VNode {
-  const { show, fullscreen, panel } = controller;
+  const { show, fullscreen, panel, studio } = controller;
   const moving = show.playing.value && !show.fault.value;
-  const opener = (name: PanelName, icon: LucideIcon, label: string, look?: string): VNode => (
+  const opener = (name: PanelName, icon: Icon, label: string, extra?: string): VNode => (
     <IconButton
       icon={icon}
       label={label}
-      class={look}
-      expanded={panel.value === name}
+      class={extra}
+      aria-expanded={panel.value === name}
       onClick={() => controller.togglePanel(name)}
     />
   );
   return (
     <div class="visualiser-bar visualiser-surface">
-      <IconButton icon={SkipBack} label="Previous piece" onClick={() => show.step('previous')} />
+      {studio && (
+        <IconButton icon={SkipBack} label="Previous piece" onClick={() => studio.programmes.step('previous')} />
+      )}
       <IconButton
         icon={moving ? Pause : Play}
         label={moving ? 'Pause' : 'Play'}
-        class="visualiser-play"
+        look="primary"
         onClick={() => show.togglePlaying()}
       />
-      <IconButton icon={SkipForward} label="Next piece" onClick={() => show.step('next')} />
+      {studio && <IconButton icon={SkipForward} label="Next piece" onClick={() => studio.programmes.step('next')} />}
       <span class="visualiser-divider" />
       {opener('options', SlidersHorizontal, 'Options')}
       {opener('music', AudioLines, 'Music', show.music.input.value && 'visualiser-lit')}

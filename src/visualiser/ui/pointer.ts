@@ -5,7 +5,7 @@ const SWIPE_LENGTH = 60;
 
 /** Mouse, touch and dropped files. The listeners go when the screen does. */
 export function followPointer(controller: Controller, picture: HTMLElement): void {
-  const { screen, idle, show, panel } = controller;
+  const { screen, idle, studio, panel } = controller;
   let press: PointerEvent | undefined;
 
   screen.addEventListener('pointermove', ({ pointerType }) => pointerType === 'mouse' && idle.wake());
@@ -24,7 +24,7 @@ export function followPointer(controller: Controller, picture: HTMLElement): voi
     if (pointerType === 'mouse' || pointerId !== press?.pointerId) return;
     const across = clientX - press.clientX;
     if (Math.abs(across) < Math.max(SWIPE_LENGTH, Math.abs(clientY - press.clientY))) return;
-    show.step(across < 0 ? 'next' : 'previous');
+    studio?.programmes.step(across < 0 ? 'next' : 'previous');
     idle.wake();
   });
   picture.addEventListener('dblclick', () => press?.pointerType === 'mouse' && controller.toggleFullscreen());

@@ -13,9 +13,9 @@ function write(name, bytes) {
   return join(folder, name);
 }
 
-/** Two seconds of 16-bit mono WAV. */
+/** One second of 16-bit mono WAV. */
 function wave(sampleAt) {
-  const samples = Int16Array.from({ length: 2 * SAMPLE_RATE }, (_, index) => 32_767 * sampleAt(index / SAMPLE_RATE));
+  const samples = Int16Array.from({ length: SAMPLE_RATE }, (_, index) => 32_767 * sampleAt(index / SAMPLE_RATE));
   const ascii = (letters) => Buffer.from(letters);
   const words = (...values) => Buffer.from(Uint32Array.from(values).buffer);
   return Buffer.concat([
@@ -40,7 +40,11 @@ const SILENCE = write(
 );
 const NOT_AUDIO = write('notes.mp3', 'These are words, not music.');
 
-const open = useSite(['--use-fake-device-for-media-stream', `--use-file-for-fake-audio-capture=${DRUMS}`]);
+const openSite = useSite({
+  args: ['--use-fake-device-for-media-stream', `--use-file-for-fake-audio-capture=${DRUMS}`],
+});
+const INTERVAL = 20;
+const open = (options) => openSite({ source: `N${INTERVAL}F XYT`, ...options });
 
 async function pick(page, file, ask = () => press(page, 'a')) {
   const chooser = page.waitForFileChooser();
@@ -50,13 +54,17 @@ async function pick(page, file, ask = () => press(page, 'a')) {
   await (await chooser).accept([file]);
 }
 
-/** How fast t runs over a second, against the default interval of 100 ms. */
+/** How fast t runs from one beat to the next, against the program's own pace. */
 const pace = (page) =>
-  page.$eval(CANVAS, async (canvas) => {
-    const [t, start] = [canvas.dataset.t, performance.now()];
-    await new Promise((resolve) => setTimeout(resolve, 1000));
-    return (((canvas.dataset.t - t + 256) % 256) * 100) / (performance.now() - start);
-  });
+  page.$eval(
+    CANVAS,
+    async (canvas, interval) => {
+      const [t, start] = [canvas.dataset.t, performance.now()];
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      return (((canvas.dataset.t - t + 256) % 256) * interval) / (performance.now() - start);
+    },
+    INTERVAL,
+  );
 
 /** Only a beat takes the meter past half way, and it must fall back for the next to count. */
 async function awaitBeats(page, count) {
@@ -84,7 +92,7 @@ test('an audio file drives the pace, until it is switched off', async () => {
   await pick(page, DRUMS);
   await expect.poll(() => text(page, '.visualiser-caption')).toContain('drums & <bass>.wav');
   // More beats than the file holds, so it loops.
-  await awaitBeats(page, 6);
+  await awaitBeats(page, 3);
   await runs(page);
   expect(await violations(page)).toEqual([]);
 
@@ -94,10 +102,32 @@ test('an audio file drives the pace, until it is switched off', async () => {
   await runs(page);
 });
 
-test('a file that is not audio is named, and the music before it plays on', async () => {
-  const page = await open();
+/** As on an iPhone: a file is fetched only on request, and the audio session decides what may be heard. */
+function imitateIos() {
+  navigator.audioSession = { type: 'auto' };
+  window.Audio = class extends Audio {
+    constructor(url) {
+      super();
+      this.preload = 'none';
+      this.src = url;
+    }
+    load() {
+      this.preload = 'auto';
+      super.load();
+    }
+  };
+}
+
+const audioSession = (page) => page.evaluate(() => navigator.audioSession.type);
+
+test('a file plays on iOS; one that is not audio is named, and the music before it plays on', async () => {
+  const page = await open({ prepare: imitateIos, permissions: [] });
   await pick(page, SILENCE);
   await slowsToADrift(page);
+  expect(await audioSession(page)).toBe('playback');
+  await press(page, 'm');
+  await expect.poll(() => alert(page)).toContain('refused');
+  expect(await audioSession(page)).toBe('playback');
   await pick(page, NOT_AUDIO);
   await expect.poll(() => alert(page)).toContain('“notes.mp3” could not be decoded');
   expect(await text(page, '.visualiser-caption')).toContain('silence.wav');
@@ -113,8 +143,9 @@ test('a dropped file plays, and a still program explains itself', async () => {
   expect(await text(page, '.visualiser-caption')).toContain('drums');
 });
 
-test('the microphone drives the pace, and is let go on closing', async () => {
+test('the microphone drives the pace, can be swapped for another, and is let go on closing', async () => {
   const prepare = () => {
+    navigator.audioSession = { type: 'auto' };
     const { mediaDevices } = navigator;
     const request = mediaDevices.getUserMedia.bind(mediaDevices);
     mediaDevices.getUserMedia = async (wanted) => Object.assign(window, { stream: await request(wanted) }).stream;
@@ -124,9 +155,18 @@ test('the microphone drives the pace, and is let go on closing', async () => {
   await page.click(button('Music'));
   await choose(page, 'Microphone');
   await awaitBeats(page, 3);
+  expect(await audioSession(page)).toBe('play-and-record');
+
+  const first = await page.evaluateHandle(() => stream);
+  const other = await page.$eval('.visualiser option:last-child', ({ value, text }) => ({ value, text }));
+  await page.select('.visualiser select', other.value);
+  await expect.poll(() => page.evaluate(() => stream.getTracks()[0].label)).toBe(other.text);
+  await expect.poll(() => page.$eval('.visualiser select', ({ value }) => value)).toBe(other.value);
+  expect(await first.evaluate(({ active }) => active)).toBe(false);
   await page.click(button('Close visualiser'));
   await closed(page);
   expect(await page.evaluate(() => stream.active)).toBe(false);
+  expect(await audioSession(page)).toBe('auto');
 });
 
 test('a refused microphone gets a clear message, and the picture plays on', async () => {

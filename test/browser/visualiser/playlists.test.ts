@@ -1,24 +1,29 @@
 import { expect, test } from 'vitest';
 import { GALLERY } from '../../../src/gallery';
-import { expectedPicture, shownPicture } from '../element/picture';
-import { alert, button, CANVAS, COORDINATES, choose, press, text, title, useSite } from './visualiser-page';
+import { expectedPicture } from '../element/picture';
+import {
+  alert,
+  button,
+  COORDINATES,
+  choose,
+  chosen,
+  elapse,
+  press,
+  shownPicture,
+  text,
+  title,
+  useSite,
+  watchColours,
+} from './visualiser-page';
 
 const open = useSite();
 const GREEN = 'N N200 N';
 const BLUE = 'N200';
 const ERRS_LATE = 'N1 TN200- / P';
 
-/** Collects every colour that the corner of the canvas takes. */
-const watchColours = (page) =>
-  page.$eval(CANVAS, (canvas) => {
-    window.colours = [];
-    const note = () => colours.push([...canvas.getContext('2d').getImageData(0, 0, 1, 1).data.slice(0, 3)]);
-    new MutationObserver(note).observe(canvas, { attributeFilter: ['data-t'] });
-  });
-
 async function showing(page, piece) {
   await expect.poll(() => title(page)).toBe(piece.title);
-  await expect.poll(() => shownPicture(page, CANVAS)).toBe(expectedPicture(piece.source));
+  await expect.poll(() => shownPicture(page)).toBe(expectedPicture(piece.source));
 }
 
 test('the arrow keys and buttons walk the gallery, starting after the piece on show', async () => {
@@ -31,21 +36,30 @@ test('the arrow keys and buttons walk the gallery, starting after the piece on s
   await page.click(button('Previous piece'));
   await showing(page, GALLERY[1]);
   await press(page, 'p');
-  await expect.poll(() => shownPicture(page, CANVAS)).toBe(expectedPicture(GALLERY[0].source));
+  await expect.poll(() => shownPicture(page)).toBe(expectedPicture(GALLERY[0].source));
 });
 
 test('saved pieces crossfade by themselves, and those that err never reach the screen', async () => {
   const saved = { Green: GREEN, Late: ERRS_LATE, Unreadable: 'X?', '<b>Blue</b>': BLUE };
-  const page = await open({ source: 'N', saved });
-  await watchColours(page);
+  // Safari has this only from 17.4.
+  const prepare = () => delete AbortSignal.any;
+  const page = await open({ source: 'N', saved, prepare });
+  const watched = await watchColours(page);
   await press(page, 'o');
   await choose(page, '5 s');
   await choose(page, 'Saved');
   await showing(page, { title: 'Green', source: GREEN });
+  await elapse(page, 5000);
   await showing(page, { title: '<b>Blue</b>', source: BLUE });
+  await elapse(page, 5000);
+  // A turn that is asked for cuts into the fade.
+  await expect.poll(() => title(page)).toBe('Green');
+  await page.click(button('Next piece'));
+  await expect.poll(() => title(page)).toBe('<b>Blue</b>');
+  await page.click(button('Next piece'));
   await showing(page, { title: 'Green', source: GREEN });
   expect(await text(page, 'section')).toContain('Skipped for an error or halt: Late, Unreadable');
-  const colours = await page.evaluate(() => window.colours);
+  const colours = await watched();
   expect(colours.filter(([red]) => red > 0)).toEqual([]);
   const mixed = colours.filter(([, green, blue]) => green > 0 && blue > 0);
   expect(mixed.length).toBeGreaterThan(1);
@@ -75,11 +89,8 @@ test('a playlist in which all err says so, and the program carries on', async ()
   await press(page, 'o');
   await choose(page, 'Saved');
   await expect.poll(() => alert(page)).toContain('Every piece in that playlist errs or halts');
-  expect(await shownPicture(page, CANVAS)).toBe(expectedPicture(COORDINATES));
-  const chosen = await page.$$eval('.visualiser :checked', (inputs) =>
-    inputs.map((input) => input.labels[0].textContent),
-  );
-  expect(chosen).toContain('My program');
+  expect(await shownPicture(page)).toBe(expectedPicture(COORDINATES));
+  expect(await chosen(page)).toContain('My program');
   await page.click(button('Dismiss'));
   await expect.poll(() => alert(page)).toBe('');
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectedPicture, shownPicture, waitForRefreshes } from '../element/picture';
+import { expectedPicture, waitForRefreshes } from '../element/picture';
 import {
   alert,
   button,
@@ -7,10 +7,13 @@ import {
   COORDINATES,
   choose,
   closed,
-  look,
+  elapse,
+  IDLE_DELAY,
   opened,
   PHONE,
   press,
+  screen,
+  shownPicture,
   shownT,
   text,
   title,
@@ -26,11 +29,12 @@ const OPENER = 'button[title^="Visualiser"]';
 
 describe('opening and closing', () => {
   test('a link opens it playing, and Space holds an exact frame', async () => {
-    const page = await open();
+    const source = `N30F ${COORDINATES}`;
+    const page = await open({ source });
     await expect.poll(() => shownT(page)).toBeGreaterThan(2);
     await press(page, 'Space');
     await page.waitForSelector(button('Play'));
-    const exact = async () => (await shownPicture(page, CANVAS)) === expectedPicture(COORDINATES, await shownT(page));
+    const exact = async () => (await shownPicture(page)) === expectedPicture(source, await shownT(page));
     await expect.poll(exact).toBe(true);
     expect(await page.$eval(CANVAS, (canvas) => canvas.dataset.engine)).toMatch(/^[cg]pu$/);
   });
@@ -50,10 +54,13 @@ describe('opening and closing', () => {
       window.leaked = [];
       for (const type of ['keydown', 'keyup']) document.addEventListener(type, ({ key }) => leaked.push(key), true);
     });
-    const focused = () => page.evaluate(() => document.activeElement.closest('.visualiser *')?.ariaLabel);
+    const focused = () => page.evaluate(() => document.activeElement.closest('.visualiser *')?.title);
     const visited = [];
-    for (let stop = 0; stop < 9; stop++) visited.push(await press(page, 'Tab').then(focused));
+    for (let stop = 0; stop < 12; stop++) visited.push(await press(page, 'Tab').then(focused));
     const stops = [
+      'Edit this piece',
+      'Show the code',
+      'Screenshot',
       'Close visualiser',
       'Previous piece',
       'Play',
@@ -95,11 +102,12 @@ describe('opening and closing', () => {
     await expect.poll(() => title(page)).not.toBe(before);
 
     // The first tap only reveals the button under it.
+    await elapse(page, IDLE_DELAY);
     await expect.poll(() => controlsOpacity(page)).toBe('0');
     await page.tap(button('Close visualiser'));
     await expect.poll(() => controlsOpacity(page)).toBe('1');
-    // On a slow machine the controls may hide again before the next tap.
-    await expect.poll(() => page.tap(button('Close visualiser')).then(() => page.$('.visualiser'))).toBeNull();
+    await page.tap(button('Close visualiser'));
+    await expect.poll(() => page.$('.visualiser')).toBeNull();
   });
 
   test.each([
@@ -108,7 +116,7 @@ describe('opening and closing', () => {
   ])('a program that %s stops with its message', async (_, source, message) => {
     const page = await open({ source });
     await expect.poll(() => alert(page)).toContain(message);
-    expect(await shownPicture(page, CANVAS)).toBe(expectedPicture(source, await shownT(page)));
+    expect(await shownPicture(page)).toBe(expectedPicture(source, await shownT(page)));
     expect(await page.$(button('Play'))).not.toBeNull();
   });
 });
@@ -120,8 +128,8 @@ describe('the screen', () => {
     expect(await shownT(page)).toBe(0);
     // The middle row of the screen is clear of the controls.
     const row = async (y, ...columns) => {
-      const pixel = await look(page);
-      return columns.map((x) => pixel(x, y).slice(0, 2).join());
+      const { at } = await screen(page);
+      return columns.map((x) => at(x, y).slice(0, 2).join());
     };
     expect(await row(255, 255, 256, 257, 258, 767, 768)).toEqual(['0,0', '0,128', '0,128', '1,128', '255,128', '0,0']);
     await press(page, 'l');
@@ -144,6 +152,7 @@ describe('the screen', () => {
   test('the cursor and controls hide when idle, and come back', async () => {
     const page = await open({ motion: 'reduce' });
     for (const wake of [() => page.mouse.move(400, 300), () => press(page, 'Shift')]) {
+      await elapse(page, IDLE_DELAY);
       await expect.poll(() => controlsOpacity(page)).toBe('0');
       expect(await cursor(page)).toBe('none');
       await wake();
@@ -167,6 +176,27 @@ describe('the screen', () => {
     await expect.poll(held).toEqual([false, true]);
     await press(page, 'Escape');
     await expect.poll(held).toEqual([false, false]);
+  });
+
+  test('under forced colours the picture keeps its black, and surfaces and choices can be told apart', async () => {
+    const page = await open({
+      motion: 'reduce',
+      media: { 'forced-colors': 'active', 'prefers-color-scheme': 'light' },
+    });
+    await press(page, 'o');
+    await page.waitForSelector('.visualiser-panel');
+    const styles = (selector, property) =>
+      page.$$eval(selector, (all, property) => all.map((each) => getComputedStyle(each)[property]), property);
+    expect((await screen(page)).at(10, 256)).toEqual([0, 0, 0]);
+    expect(new Set(await styles('.visualiser-surface', 'borderTopWidth'))).toEqual(new Set(['1px']));
+    for (const [on, off] of [
+      ['label:has(:checked)', 'label:not(:has(:checked))'],
+      ['[aria-expanded=true]', '[aria-expanded=false]'],
+    ]) {
+      const [lit] = await styles(`.visualiser ${on}`, 'backgroundColor');
+      expect(lit).toBeDefined();
+      expect(await styles(`.visualiser ${off}`, 'backgroundColor')).not.toContain(lit);
+    }
   });
 
   test.each([
