@@ -1,10 +1,16 @@
 import { expect, test } from 'vitest';
 import { compile, renderFrame } from '../../src';
-import { LESSONS, paintsAlike } from '../../src/playground/features/tutorial/lessons';
+import { paintsAlike } from '../../src/playground/features/tutorial/paints-alike';
+import { LESSONS } from '../../src/playground/features/tutorial/paths';
 
 test.each(LESSONS)('“$title” starts unsolved, and its answer runs', ({ start, answer }) => {
   expect(paintsAlike(compile(start), compile(answer))).toBe(false);
   for (const t of [0, 255]) expect(renderFrame(compile(answer), t).outcome).toEqual({ kind: 'ok' });
+});
+
+test('the tasks ask for comparisons, loops, R, F and M', () => {
+  const asked = LESSONS.flatMap(({ task }) => task.match(/`.*?`/g) ?? []).join('');
+  expect([...'<[]RFM'].filter((symbol) => !asked.includes(symbol))).toEqual([]);
 });
 
 test('any program that paints the same picture is right, and a near miss is not', () => {

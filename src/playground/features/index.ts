@@ -22,7 +22,7 @@ import { createVisualiser } from './visualiser';
 export function createFeatures(page: Page): Feature[] {
   const stops = createStops(page);
   const inspector = createInspector(page);
-  const gallery = createGallery(page);
+  const share = createShare(page);
   const features = [
     createStage(page, stops.state, inspector.state),
     stops,
@@ -32,14 +32,14 @@ export function createFeatures(page: Page): Feature[] {
     createReference(page),
     createShader(page),
     createKeypad(page),
-    gallery,
-    createTutorial(page, gallery.open),
+    createGallery(page),
+    createTutorial(page, share.open),
     createStack(page),
     createPieces(page),
     createFiles(page),
     createExport(page),
     createVisualiser(page),
-    createShare(page),
+    share,
   ];
   return [...features, createHelp(page, features)];
 }

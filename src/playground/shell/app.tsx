@@ -5,6 +5,7 @@ import { Header } from './header';
 import { NoticeList } from './notices';
 import { type ShellProps, Views } from './slot';
 import { Workbench } from './workbench';
+import './layout.css';
 import './shell.css';
 
 export function App({ page, features }: ShellProps): JSX.Element {
@@ -19,6 +20,7 @@ export function App({ page, features }: ShellProps): JSX.Element {
         <section class="stage" aria-label="Picture and time">
           <Views features={features} slot="stage" />
         </section>
+        <Views features={features} slot="guide" />
         <Workbench page={page} features={features} />
         <Views features={features} slot="page" />
       </main>

@@ -11,8 +11,11 @@ export interface Feature {
   readonly needsRoom?: ReadonlySignal<boolean>;
 }
 
-/** `status` is the line beside the name, `message` is right under the code, and `page` is for what floats. */
-export type Slot = 'stage' | 'aboveEditor' | 'status' | 'message' | 'belowEditor' | 'page';
+/**
+ * `guide` goes wherever the screen has room for it, `status` is the line beside the name, `message` is right under the
+ * code, and `page` is for what floats.
+ */
+export type Slot = 'stage' | 'guide' | 'aboveEditor' | 'status' | 'message' | 'belowEditor' | 'page';
 
 /** The one source for a command's buttons, menu entry and shortcut. The first of its keys is the one shown. */
 export interface Action extends Shortcut {

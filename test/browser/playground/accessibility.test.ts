@@ -14,10 +14,11 @@ async function audit(user, state) {
 }
 
 test.each([
-  ['laptop', LAPTOP],
-  ['phone', PHONE],
-])('on a %s, axe finds nothing and nothing spills sideways', async (_, viewport) => {
-  const user = await visit('', { viewport, prepare: (page) => page.evaluateOnNewDocument(axe.source) });
+  ['laptop', 'light', LAPTOP],
+  ['phone', 'dark', PHONE],
+])('on a %s in the %s scheme, axe finds nothing and nothing spills sideways', async (_, scheme, viewport) => {
+  const media = { 'prefers-color-scheme': scheme };
+  const user = await visit('', { viewport, media, prepare: (page) => page.evaluateOnNewDocument(axe.source) });
   await audit(user, 'first visit');
 
   await user.write('XN2[N1+] TN9%/ ; errs');

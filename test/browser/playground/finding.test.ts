@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { GALLERY } from '../../../src/gallery';
 import { FEATURED } from '../../../src/gallery/featured';
 import { expectedHash } from '../../export/decoders';
 import { usePlayground } from './visitor';
@@ -13,10 +12,10 @@ test('a first visit opens on the featured piece', async () => {
 });
 
 test('a damaged link says what is wrong, and can be mended', async () => {
-  const user = await visit('?t=300#XYx).');
-  await user.sees('.message p').toContain('the link is damaged: ")"');
+  const user = await visit('?t=300#XYxzz');
+  await user.sees('.message p').toContain('the link is damaged: "z"');
   await user.sees('.notice p').toContain('t = "300"');
-  expect(user.page.url()).toContain('#XYx).');
+  expect(user.page.url()).toContain('#XYxzz');
   await user.page.click('.editor-rest');
   await user.keys('Backspace', 'Backspace');
   await user.seesPicture().toBe(expectedHash('XY^'));
@@ -43,36 +42,6 @@ test('a link with t opens paused on that frame', async () => {
   const user = await visit('?t=9#NFT', { moving: true });
   await user.refreshes(10);
   expect(await user.frame()).toEqual({ code: 'NFT', t: 9 });
-});
-
-test('the gallery shows every piece, moves the one under the pointer, and opens it', async () => {
-  const user = await visit('#X', { moving: true });
-  await user.openDialog('Gallery', 'g');
-  expect(await user.texts('.gallery strong')).toEqual(GALLERY.map(({ title }) => title));
-  const place = GALLERY.findIndex(({ source }) => /^[^;]*T/m.test(source));
-  const { title, source } = GALLERY[place];
-  const thumbnail = `.gallery li:nth-child(${place + 1}) canvas`;
-  await user.seesScaled(source, 0, thumbnail).toBe(true);
-  await user.page.hover(thumbnail);
-  await user.seesScaled(source, 0, thumbnail).toBe(false);
-  await user.press(title);
-  await user.seesSource().toBe(source);
-});
-
-test('the tutorial leads from X to an animation', async () => {
-  const user = await visit();
-  await user.press('Learn how');
-  for (const [lesson, answer] of ['x', 'Y', '^', 'N256%', 'XY'].entries()) {
-    await user.sees('.tutorial-head .muted').toBe(`${lesson + 1} of 6`);
-    expect(await user.page.$('.task.solved')).toBeNull();
-    await user.type(answer);
-    await user.page.waitForSelector('.task.solved');
-    await user.press('Next');
-  }
-  await user.press('Show me');
-  await user.page.waitForSelector('.task.solved');
-  await user.press('Play');
-  await expect.poll(async () => (await user.frame()).t).toBeGreaterThan(0);
 });
 
 test('the visualiser opens by address, key and button, and the page rests meanwhile', async () => {

@@ -6,13 +6,14 @@ const visit = usePlayground();
 
 const inputMode = (user) => user.page.$eval('.cm-content', (content) => content.inputMode);
 
-test('a tap on the code brings up a keypad with all 36 commands', async () => {
+test('a tap on the code brings up a keypad with all 36 commands and the semicolon', async () => {
   const user = await visit('#X', { viewport: PHONE });
   await user.page.tap('.editor-rest');
   await user.press('Backspace');
   expect(await inputMode(user)).toBe('none');
   for (const { symbol, name } of COMMANDS) await user.press(`${symbol} ${name}`);
-  await user.seesSource().toBe(COMMANDS.map(({ symbol }) => symbol).join(''));
+  await user.press('; comment');
+  await user.seesSource().toBe(`${COMMANDS.map(({ symbol }) => symbol).join('')};`);
 
   await user.press('Keypad');
   await user.page.tap('.cm-content');

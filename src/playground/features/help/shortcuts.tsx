@@ -10,6 +10,7 @@ type Shortcut = [what: string, ...keys: string[]];
 const IN_THE_CODE: Shortcut[] = [
   ['Nudge a number by 1', 'Alt+↑', 'Alt+↓'],
   ['Nudge it by 10', 'Alt+Shift+↑', 'Alt+Shift+↓'],
+  ['Comment lines out, or back in', 'Mod+/'],
   ['Undo, redo', 'Mod+Z', 'Mod+Shift+Z'],
   ['Play or pause', 'Mod+Enter'],
   ['Leave the code', 'Esc'],

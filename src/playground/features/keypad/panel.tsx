@@ -54,6 +54,15 @@ export function Keypad({ page: { editor } }: PageProps): JSX.Element {
           {symbol}
         </button>
       ))}
+      <button
+        type="button"
+        class="editing"
+        aria-label="; comment"
+        title="Start a comment."
+        onClick={() => insertText(editor.view, ';')}
+      >
+        ;
+      </button>
       {EDITING_KEYS.map(([label, Glyph, press]) => (
         <button
           key={label}

@@ -1,5 +1,5 @@
-import { useComputed } from '@preact/signals';
-import { CircleAlert, CirclePause, Footprints, Link, ScanSearch, TriangleAlert } from 'lucide-preact';
+import type { ReadonlySignal } from '@preact/signals';
+import { CircleAlert, CirclePause, Footprints, Info, ScanSearch, SkipForward, TriangleAlert } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { describeStop } from '../../../language/diagnostics';
 import { Button, type Icon } from '../../../ui/button';
@@ -8,35 +8,36 @@ import type { PageProps } from '../../page';
 import type { Inspection } from '../inspector/inspection';
 import { countFrames } from '../stops/runs';
 import type { Stops } from '../stops/stops';
+import { applyFix, type Remark } from './remarks';
 import './message.css';
 
 interface Props extends PageProps {
   stops: Stops;
   inspection: Inspection;
+  remark: ReadonlySignal<Remark | undefined>;
 }
+
+const ICONS = { error: CircleAlert, warning: TriangleAlert, plain: Info };
 
 /** What is wrong with the program, right under it. */
 export function Message(props: Props): JSX.Element {
+  const { work, editor } = props.page;
+  const { tone, message, fix } = props.remark.value ?? {};
   return (
     <div class="message-area" role="status">
-      <CurrentMessage {...props} />
+      {tone && message && (
+        <Card tone={tone} icon={ICONS[tone]} text={message}>
+          {fix && <Button class="fix" label={fix.label} onClick={() => applyFix(editor, fix)} />}
+        </Card>
+      )}
+      {(!tone || (tone !== 'error' && work.programInEditor.value)) && <StopMessage {...props} />}
     </div>
   );
 }
 
-function CurrentMessage({ page: { work, playback, editor }, stops, inspection }: Props): JSX.Element | null {
+function StopMessage({ page: { playback }, stops, inspection }: Props): JSX.Element | null {
   const { stop } = playback;
   const { faultView, faultCount } = inspection;
-  const unreadable = useComputed(() => work.reading.value.error?.message);
-  const isLink = useComputed(() => !work.reading.value.error && !work.programInEditor.value);
-  if (unreadable.value) return <Card tone="error" icon={CircleAlert} text={unreadable.value} />;
-  if (isLink.value) {
-    return (
-      <Card tone="plain" icon={Link} text="This text is a link.">
-        <Button label="Edit its program" onClick={() => editor.replaceText(work.program.value.code)} />
-      </Card>
-    );
-  }
   if (stop.value) {
     const { outcome } = stop.value;
     const erred = outcome.kind === 'error';
@@ -66,13 +67,13 @@ function CurrentMessage({ page: { work, playback, editor }, stops, inspection }:
     : ` ${countOf(countFrames(stops.runs.value), 'frame')} of 256 cannot finish.`;
   return (
     <Card tone="halt" icon={TriangleAlert} text={`Playback stops at t = ${firstRun.first}.${extent}`}>
-      <Button label="Go to the next stop" onClick={() => stops.goToNext()} />
+      <Button icon={SkipForward} label="Go to the next stop" onClick={() => stops.goToNext()} />
     </Card>
   );
 }
 
 interface CardProps {
-  tone: 'error' | 'halt' | 'plain';
+  tone: Remark['tone'] | 'halt';
   icon: Icon;
   text: string;
   children?: ComponentChildren;

@@ -5,13 +5,13 @@ import type { Feature } from '../../shell/feature';
 import { onDemand } from '../../shell/on-demand';
 import { Welcome } from './welcome';
 
-export function createTutorial(page: Page, openGallery: () => void): Feature {
+export function createTutorial(page: Page, share: () => void): Feature {
   const { session, view } = page;
   const open = signal(false);
   const toggle = (): void => {
     open.value = !open.value;
   };
-  const props = { page, place: signal(0), close: toggle, openGallery };
+  const props = { page, place: signal(0), close: toggle, share };
   const Tutorial = onDemand(props, async () => (await import('./tutorial')).Tutorial);
   return {
     actions: [
@@ -25,7 +25,7 @@ export function createTutorial(page: Page, openGallery: () => void): Feature {
       },
     ],
     views: {
-      aboveEditor: () => (open.value ? <Tutorial /> : null),
+      guide: () => (open.value ? <Tutorial /> : null),
       belowEditor: () =>
         session.newcomer.value && !open.value && !view.tool.value ? <Welcome page={page} onLearn={toggle} /> : null,
     },
