@@ -1,4 +1,5 @@
 import { createReadStream, existsSync } from 'node:fs';
+import { readLinkSource } from '../export/link-source';
 import { isPng } from '../export/png/chunks';
 import { readProgramText } from '../export/program-file';
 import { describeStop } from '../language/diagnostics';
@@ -6,6 +7,7 @@ import { readIfLink } from '../language/links';
 import type { Stop } from '../language/outcome';
 import type { Program } from '../language/program';
 import { readSource, type SourceReading, type SourceWarning } from '../language/read-source';
+import { compile } from '../language/reader';
 import { type Fix, SourceError } from '../language/source-error';
 import { excerpt } from './excerpt';
 import { blaming, EXIT_STOPPED, errorCode, Failure, failureIn, type NamedText, systemReason, warn } from './failure';
@@ -31,8 +33,9 @@ export async function readProgram(
   options: InputOptions,
 ): Promise<NamedProgram & { warnings: readonly SourceWarning[] }> {
   const source = await readInput(input, options);
-  const { program, warnings } = await readAloud(source);
-  return { name: source.name, program, warnings };
+  const reading = await readAloud(source);
+  const carried = await carriedBy(reading);
+  return { name: source.name, program: carried ? compile(carried) : reading.program, warnings: reading.warnings };
 }
 
 /** The text that an input stands for, even if it cannot be run. It `isFile` unless it is bare code. */
@@ -43,7 +46,9 @@ export async function readSourceText(
   const source = await readInput(input, options);
   const isArgument = input !== undefined && isLink(input);
   if (!isArgument && !standsForLink(source.text)) return { text: source.text, isFile: options.eval === undefined };
-  return { text: (await readAloud(source)).body, isFile: false };
+  const reading = await readAloud(source);
+  const carried = await carriedBy(reading);
+  return { text: carried ?? reading.body, isFile: carried !== undefined };
 }
 
 async function readInput(input: string | undefined, options: InputOptions): Promise<NamedText> {
@@ -60,6 +65,17 @@ async function readAloud(source: NamedText): Promise<SourceReading> {
     warn(`warning: ${name ? `${name}: ` : ''}${message}`, [...excerpt(text, offset), ...advice]);
   }
   return reading;
+}
+
+/** The commented source that a link from Share carries. */
+async function carriedBy({ link, program }: SourceReading): Promise<string | undefined> {
+  try {
+    return link && (await readLinkSource(link.query, program))?.source;
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    warn(`warning: ${error.message}`);
+    return undefined;
+  }
 }
 
 function mendedLine(text: string, { from, to, insert }: Fix): string {

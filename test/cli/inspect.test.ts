@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compile, encodeLink } from '../../src';
 import { toGlsl, toShadertoy } from '../../src/compiler/glsl';
+import { writeLinkSource } from '../../src/export/link-source';
 import { workspace } from './run';
 
 const run = (...args) => workspace().run(args);
@@ -90,6 +91,16 @@ describe('source', () => {
   test('gives the commands of a link, or says that it is damaged', () => {
     expect(run('source', '(https://susam.net/fxyt.html#XYxTx)')).toEqual({ status: 0, stdout: 'XY^T^\n', stderr: '' });
     expect(run('source', '#XYz')).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/damaged/) });
+  });
+
+  test('gives the source that a link carries, unless it is of another program', async () => {
+    const page = `https://example.com/?t=3&source=${await writeLinkSource('Weave', compile(TEXT))}`;
+    expect(run('source', `see <${page}#XYxTx>.`)).toEqual({ status: 0, stdout: TEXT, stderr: '' });
+    expect(run('source', `${page}#XYa`)).toEqual({
+      status: 0,
+      stdout: 'XY&\n',
+      stderr: expect.stringMatching(/set aside: it is not the program/),
+    });
   });
 
   test('gives a text that cannot be run, in UTF-8', () => {

@@ -191,6 +191,7 @@ describe('a refusal names the cause, and its fix mends the text', () => {
     ['XY^.', 4, /"." is not a command/, 'XY^'],
     ['1. XY^', 2, /list/, ' XY^'],
     ['X\u00adY\u00ad^', 2, /U\+00AD/, 'XY^'],
+    ['\x1b[1;32mXY\x1b[0m^', 1, /colour code/, 'XY^'],
     ['X,Y,T', 2, /spaces/, 'X Y T'],
     ['#XY^T^', 4, /written "x"/, '#XYxTx'],
     [`${LINK}*`, 34, /written "p"/, `${LINK}p`],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { isCommentChord } from '../../src/playground/editor/comments';
 
-const ctrl = { ctrlKey: true };
+const ctrl = { ctrlKey: true, metaKey: false };
 
 test.each([
   ['US', { ...ctrl, key: '/', code: 'Slash' }],

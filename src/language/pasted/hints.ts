@@ -20,6 +20,7 @@ const LOOKALIKES: Record<string, string> = {
   M: 'МΜ',
 };
 
+const COLOUR_CODE = /\p{Cc}\[[\d;]*m/u;
 const ENTITY = /&(?:amp;)*(?:amp|lt|gt|quot|apos|nbsp|times|minus|#\d{2,3}|#x[\da-f]{2});/i;
 const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ', times: '*', minus: '-' };
 
@@ -28,6 +29,7 @@ export function refuseCharacter(span: Span, offset: number): SourceError {
   const doubt =
     blameEntity(span, offset) ??
     blameBackslash(span, offset) ??
+    blameColourCode(span, offset) ??
     doubtPercents(span) ??
     doubtFragment(span) ??
     blameComment(span, offset) ??
@@ -54,6 +56,13 @@ function blameBackslash(span: Span, offset: number): Doubt | undefined {
   if (escaped?.index !== 0) return undefined;
   const fix = replaceEach(span, 'Undo the escaping', escaping, (match) => match.slice(-1));
   return { message: `"${escaped[0]}" is Markdown escaping. Did you mean "${escaped[0].at(-1)}"?`, offset, fix };
+}
+
+function blameColourCode(span: Span, offset: number): Doubt | undefined {
+  if (span.text[offset] !== '\x1b' || COLOUR_CODE.exec(span.text.slice(offset, offset + 40))?.index !== 0)
+    return undefined;
+  const fix = replaceEach(span, 'Remove the colours', COLOUR_CODE, () => '');
+  return { message: "U+001B starts a terminal's colour code. Save the text without colours.", offset, fix };
 }
 
 function blameComment(span: Span, offset: number): Doubt | undefined {

@@ -6,6 +6,7 @@ import type { FunctionComponent } from 'preact';
 import type { Work } from '../core/work';
 import type { Session } from '../session/session';
 import { bracketMarks } from './brackets';
+import { commenting } from './comments';
 import { directTyping } from './direct-typing';
 import { highlighting } from './highlight';
 import { hoverHelp } from './hover-help';
@@ -134,6 +135,7 @@ function basics(): Extension {
   return [
     history(),
     adjustableNumbers,
+    commenting,
     keymap.of([
       { key: 'Escape', run: leave },
       { key: 'Enter', run: insertNewline },

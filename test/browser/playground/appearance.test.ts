@@ -71,7 +71,7 @@ test('on small screens the tutorial, the keypad and an error all fit, with the c
   await user.press('Keypad');
   await user.press('+ add');
   await user.sees('.message p').toContain('needs 2 values');
-  const parts = ['.lesson', '.task', '.tutorial button:enabled', '.cm-line', '.message p', '.message button'];
+  const parts = ['.lesson', '.task', '.tutorial button:enabled', '.guilty', '.message p', '.message button'];
   parts.push('.keypad button', '.tool-bar button', '.picture', '.play');
   // The last two are 1280 × 720 and 1366 × 680 at 200% zoom.
   for (const [width, height] of [

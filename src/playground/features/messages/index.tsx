@@ -1,4 +1,3 @@
-import { computed } from '@preact/signals';
 import type { Page } from '../../page';
 import type { Feature } from '../../shell/feature';
 import type { Inspection } from '../inspector/inspection';
@@ -11,17 +10,14 @@ export function createMessages(page: Page, stops: Stops, inspection: Inspection)
   const { programInEditor } = page.work;
   const { stop } = page.playback;
   const remark = followRemark(page.work);
-  const offset = computed(() => {
-    if (remark.value?.offset !== undefined) return remark.value.offset;
-    if (!stop.value || stop.value.program !== programInEditor.value) return undefined;
+  page.editor.marks.show(() => {
+    const { tone, offset } = remark.value ?? {};
+    if (offset !== undefined) return [{ class: tone === 'error' ? 'guilty' : 'halting', from: offset }];
+    if (!stop.value || stop.value.program !== programInEditor.value) return [];
+    const { program, outcome } = stop.value;
     // A colour out of range has no guilty command; it is found after the last one.
-    return stop.value.program.offsets.at((stop.value.outcome.position ?? 0) - 1);
+    const from = program.offsets.at((outcome.position ?? 0) - 1);
+    return from === undefined ? [] : [{ class: outcome.kind === 'halt' ? 'halting' : 'guilty', from }];
   });
-  const isMild = computed(() =>
-    remark.value?.offset === undefined ? stop.value?.outcome.kind === 'halt' : remark.value.tone === 'warning',
-  );
-  page.editor.marks.show(() =>
-    offset.value === undefined ? [] : [{ class: isMild.value ? 'halting' : 'guilty', from: offset.value }],
-  );
   return { views: { message: () => <Message page={page} stops={stops} inspection={inspection} remark={remark} /> } };
 }

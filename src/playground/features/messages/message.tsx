@@ -21,13 +21,19 @@ const ICONS = { error: CircleAlert, warning: TriangleAlert, plain: Info };
 
 /** What is wrong with the program, right under it. */
 export function Message(props: Props): JSX.Element {
-  const { work, editor } = props.page;
-  const { tone, message, fix } = props.remark.value ?? {};
+  const { work, editor, session } = props.page;
+  const { tone, message, fix, opens } = props.remark.value ?? {};
   return (
     <div class="message-area" role="status">
       {tone && message && (
         <Card tone={tone} icon={ICONS[tone]} text={message}>
-          {fix && <Button class="fix" label={fix.label} onClick={() => applyFix(editor, fix)} />}
+          {fix && (
+            <Button
+              class="fix"
+              label={fix.label}
+              onClick={() => (opens ? session.openIfLink(work.source.value) : applyFix(editor, fix))}
+            />
+          )}
         </Card>
       )}
       {(!tone || (tone !== 'error' && work.programInEditor.value)) && <StopMessage {...props} />}

@@ -10,6 +10,8 @@ export interface Remark {
   readonly message: string;
   readonly offset?: number;
   readonly fix?: Fix;
+  /** Whether the text is a link with settings, which only opening it can follow. */
+  readonly opens?: boolean;
 }
 
 export function followRemark({ source, reading }: Work): ReadonlySignal<Remark | undefined> {
@@ -20,7 +22,13 @@ export function followRemark({ source, reading }: Work): ReadonlySignal<Remark |
     const { warnings, link, body } = readSource(text);
     if (warnings.length > 0) return { tone: 'warning', ...warnings[0] };
     const keepBody = (label: string): Fix => ({ label, from: 0, to: text.length, insert: body.trim() });
-    if (link) return { tone: 'plain', message: 'This text is a link.', fix: keepBody('Edit its program') };
+    if (link)
+      return {
+        tone: 'plain',
+        message: 'This text is a link.',
+        fix: keepBody('Edit its program'),
+        opens: link.query !== '',
+      };
     if (body === text || text.startsWith('#!')) return undefined;
     return { tone: 'plain', message: 'Only the quoted code runs.', fix: keepBody('Remove the rest') };
   });
