@@ -60,9 +60,7 @@ export default defineConfig({
         ...bundled('cli'),
         target: 'node20.19',
         rolldownOptions: {
-          input: { cli: 'src/cli/main.ts', 'cli-gif-worker': 'src/cli/gif-worker.ts' },
-          // Node has no video encoder, so the command never reaches the code that imports this.
-          external: ['mediabunny'],
+          input: { cli: 'src/cli/main.ts' },
           output: { chunkFileNames: 'chunks/cli-[name]-[hash].js' },
         },
       },

@@ -1,21 +1,34 @@
-import { randomBytes } from 'node:crypto';
-import { accessSync, chmodSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
-import { type FileHandle, open } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { type Chunks, withDrafts } from './drafts';
 import { errorCode, Failure, systemReason } from './failure';
-import { withCleanUp } from './interrupt';
-
-type Chunks = Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
 
 export function print(text: string): Promise<void> {
   return writeOutput('-', [`${text}\n`]);
 }
 
 /** Writes to a file, or to standard output for `-`. A reader that has gone away ends it quietly. */
-export async function writeOutput(path: string, chunks: Chunks): Promise<void> {
+export function writeOutput(path: string, chunks: Chunks): Promise<void> {
+  // If the shell is appending standard output to a file, that file must not be replaced.
+  const isStandard = path === '-' || path === '/dev/stdout';
+  return explaining(path, () =>
+    isStandard ? writeStandardOutput(chunks) : withDrafts((write) => write(path, chunks)),
+  );
+}
+
+/** Writes each chunk to the next of `paths`. They appear together, or not at all. */
+export function writeEach(paths: readonly string[], chunks: Chunks): Promise<void> {
+  return withDrafts(async (write) => {
+    let index = 0;
+    for await (const chunk of chunks) {
+      const path = paths[index++];
+      await explaining(path, () => write(path, [chunk]));
+    }
+  });
+}
+
+async function explaining(path: string, write: () => Promise<void>): Promise<void> {
   try {
-    // If the shell is appending standard output to a file, that file must not be replaced.
-    await (path === '-' || path === '/dev/stdout' ? writeStandardOutput(chunks) : writeFile(path, chunks));
+    await write();
   } catch (error) {
     if (errorCode(error) === 'EPIPE') return;
     if (!(error instanceof Error && 'syscall' in error)) throw error;
@@ -45,32 +58,5 @@ async function writeStandardOutput(chunks: Chunks): Promise<void> {
     await new Promise<void>((resolve, reject) => {
       process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
     });
-  }
-}
-
-/** The file appears whole or not at all, and an older one stays until then. */
-async function writeFile(path: string, chunks: Chunks): Promise<void> {
-  const existing = statSync(path, { throwIfNoEntry: false });
-  // A device or a named pipe cannot be replaced.
-  if (existing && !existing.isFile()) return fill(await open(path, 'w'), chunks);
-  if (existing) accessSync(path, constants.W_OK);
-
-  const target = existing ? realpathSync(path) : path;
-  const draft = join(dirname(target), `.fxyt-${randomBytes(6).toString('hex')}.tmp`);
-  await withCleanUp(
-    async () => {
-      await fill(await open(draft, 'wx', existing?.mode), chunks);
-      if (existing) chmodSync(draft, existing.mode);
-      renameSync(draft, target);
-    },
-    () => rmSync(draft, { force: true }),
-  );
-}
-
-async function fill(file: FileHandle, chunks: Chunks): Promise<void> {
-  try {
-    for await (const chunk of chunks) await file.appendFile(chunk);
-  } finally {
-    await file.close();
   }
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { ExportPlan } from '../export/options';
-import { durationOf, type Picture } from '../export/picture';
+import type { Picture } from '../export/picture';
+import type { Shot } from '../export/timing';
 import { SIZE } from '../language/limits';
 import { renderFrame } from '../render/cpu/render-frame';
 import type { Frame } from '../render/frame';
@@ -24,8 +24,8 @@ export function showPicture(picture: Picture): Promise<void> {
 }
 
 /** Plays the frames round and round until a key ends it, and leaves the last one on the screen. */
-export async function playInTerminal(input: NamedProgram, plan: ExportPlan): Promise<void> {
-  const frame = plan.count === 1 ? renderFrame(input.program, plan.first) : await animate(input, plan);
+export async function playInTerminal(input: NamedProgram, shots: readonly Shot[]): Promise<void> {
+  const frame = shots.length === 1 ? renderFrame(input.program, shots[0].t) : await animate(input, shots);
   await showPicture(pictureOf(frame));
   if (frame.outcome.kind !== 'ok') throw stopFailure(input, frame.outcome);
 }
@@ -34,7 +34,7 @@ function pictureOf(frame: Frame): Frame & Picture {
   return { ...frame, width: SIZE, height: SIZE };
 }
 
-function animate({ program }: NamedProgram, { first, count }: ExportPlan): Promise<Frame> {
+function animate({ program }: NamedProgram, shots: readonly Shot[]): Promise<Frame> {
   const quit = new AbortController();
   const keyboard = process.stdin.isTTY && process.stdin.readable ? process.stdin : undefined;
 
@@ -42,16 +42,17 @@ function animate({ program }: NamedProgram, { first, count }: ExportPlan): Promi
     keyboard?.setRawMode(true).on('data', (key) => QUIT_KEYS.includes(String(key)) && quit.abort());
     process.stdout.write(ENTER);
     let due = performance.now();
-    for (let index = 0; ; index = (index + 1) % count) {
-      const frame = pictureOf(renderFrame(program, first + index));
+    for (let index = 0; ; index = (index + 1) % shots.length) {
+      const { t, duration } = shots[index];
+      const frame = pictureOf(renderFrame(program, t));
       if (frame.outcome.kind !== 'ok') return frame;
       const screen = currentScreen();
-      const caption = `t = ${first + index}   ${keyboard ? 'q' : 'Ctrl-C'} quits`.slice(0, screen.columns);
+      const caption = `t = ${t}   ${keyboard ? 'q' : 'Ctrl-C'} quits`.slice(0, screen.columns);
       // Clearing to the right of a line that fills the screen would rub out its last character.
       const lines = drawPicture(frame, { ...screen, columns: Math.max(screen.columns - 1, 1) });
       await writeOutput('-', [`${HOME}${lines.join(`${CLEAR_RIGHT}\n`)}${CLEAR_RIGHT}\n${caption}${CLEAR_BELOW}`]);
       // A slow terminal slows the animation, and is never made to catch up.
-      due = Math.max(due + durationOf(frame), performance.now());
+      due = Math.max(due + duration, performance.now());
       await sleep(due - performance.now(), undefined, { signal: quit.signal }).catch(() => {});
       if (quit.signal.aborted) return frame;
     }

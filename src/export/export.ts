@@ -1,13 +1,31 @@
 import { SIZE } from '../language/limits';
 import type { Program } from '../language/program';
-import { renderFrames } from './frames';
-import { encodeGif } from './gif/gif';
-import { checkScale, type ExportFormat, type ExportOptions, type ExportPlan, planExport } from './options';
+import type { Frame } from '../render/frame';
+import type { Job } from './encode';
+import { estimateBytes } from './estimate';
+import type { Film } from './film';
+import { fitWarnings, predictFit } from './fit';
+import type { ExportFormat, ExportOptions } from './options';
 import type { Bytes } from './picture';
-import { encodeApng, encodePng } from './png/png';
-import { encodePpm, encodeRgba } from './raw';
+import { checkScale, type ExportPlan, planExport } from './plan';
+import { prepare } from './prepare';
+import { durationOf, shotsInFile } from './timing';
+import type { VideoType } from './video/video';
+import { optionWarnings, paceWarnings } from './warnings';
+import { describeSides } from './words';
 
-export type VideoType = 'video/mp4' | 'video/webm';
+/** What an export would give. */
+export interface ExportEstimate {
+  /** Judged from a sample of the frames. */
+  bytes: number;
+  /** In ms. */
+  duration: number;
+  /** Counted before equal ones are merged. */
+  frames: number;
+  width: number;
+  height: number;
+  warnings: string[];
+}
 
 const MEDIA_TYPES: Record<Exclude<ExportFormat, 'video'>, string> = {
   png: 'image/png',
@@ -20,60 +38,73 @@ const MEDIA_TYPES: Record<Exclude<ExportFormat, 'video'>, string> = {
 /** Which kind of video can be made here at this scale, if any. */
 export async function probeVideo(scale = 1): Promise<VideoType | undefined> {
   checkScale(scale);
-  if (typeof VideoEncoder === 'undefined') return undefined;
-  const { findVideoType } = await import('./video');
-  return findVideoType(SIZE * scale);
+  return findVideoType({ width: SIZE * scale, height: SIZE * scale });
 }
 
 /** The file, piece by piece. Frames are rendered only as pieces are taken; bad options throw at once. */
 export function exportChunks(program: Program, options: ExportOptions = {}): AsyncIterable<Bytes> {
-  return encode(program, planExport(program, options), options);
+  const job = createJob(program, options);
+  return (async function* (): AsyncGenerator<Bytes> {
+    yield* (await begin(job, options)).chunks;
+  })();
 }
 
 /** The whole file, with its media type. */
 export async function exportBlob(program: Program, options: ExportOptions = {}): Promise<Blob> {
-  const plan = planExport(program, options);
-  const type = plan.format === 'video' ? await requireVideo(plan.scale) : MEDIA_TYPES[plan.format];
+  const { plan, chunks } = await begin(createJob(program, options), options);
+  const type = plan.format === 'video' ? await requireVideo(plan) : MEDIA_TYPES[plan.format];
   const parts: Blob[] = [];
   // A browser may move a blob to disk, which it cannot do with an array.
-  for await (const chunk of encode(program, plan, options)) parts.push(new Blob([chunk]));
+  for await (const chunk of chunks) parts.push(new Blob([chunk]));
   return new Blob(parts, { type });
 }
 
-async function* encode(program: Program, plan: ExportPlan, options: ExportOptions): AsyncGenerator<Bytes> {
-  const { format, scale, count } = plan;
-  const { source } = program;
-  const frames = renderFrames(program, plan, options);
-  switch (format) {
-    case 'png':
-      for await (const frame of frames) yield await encodePng(frame, { scale, source });
-      break;
-    case 'ppm':
-      for await (const frame of frames) yield encodePpm(frame, scale);
-      break;
-    case 'rgba':
-      for await (const frame of frames) yield encodeRgba(frame, scale);
-      break;
-    case 'apng':
-      yield* encodeApng(frames, count, { scale, source });
-      break;
-    case 'gif':
-      yield* encodeGif(frames, scale);
-      break;
-    case 'video': {
-      const type = await requireVideo(scale);
-      const { encodeVideo } = await import('./video');
-      yield await encodeVideo(frames, scale, type);
-    }
-  }
-  options.signal?.throwIfAborted();
+/** The size and length of an export, and its warnings, for a small part of its work. */
+export async function estimateExport(program: Program, options: ExportOptions = {}): Promise<ExportEstimate> {
+  const job = createJob(program, options);
+  const { maxSize } = job.plan;
+  const fit =
+    maxSize === undefined ? { plan: job.plan, bytes: await estimateBytes(job) } : await predictFit(job, maxSize);
+  const { plan, bytes } = fit;
+  const shots = shotsInFile(program, plan);
+  const warnings = [
+    ...optionWarnings(options, job.plan),
+    ...fitWarnings(job.plan, fit, maxSize ?? Number.POSITIVE_INFINITY),
+    ...paceWarnings(program, plan),
+  ];
+  return { bytes, duration: durationOf(shots), frames: shots.length, width: plan.width, height: plan.height, warnings };
 }
 
-async function requireVideo(scale: number): Promise<VideoType> {
-  const type = await probeVideo(scale);
+function createJob(program: Program, options: ExportOptions): Job {
+  const plan = planExport(program, options);
+  return { program, plan, signal: options.signal, onProgress: options.onProgress, encodeVideo, applyLook };
+}
+
+function begin(job: Job, options: ExportOptions): ReturnType<typeof prepare> {
+  const { onWarning = (message: string): void => console.warn(`fxyt: ${message}`) } = options;
+  for (const message of optionWarnings(options, job.plan)) onWarning(message);
+  return prepare(job, onWarning);
+}
+
+async function applyLook(pixels: Frame['pixels'], plan: ExportPlan): Promise<Frame['pixels']> {
+  return (await import('../render/looks/apply')).applyLook(pixels, plan);
+}
+
+async function encodeVideo(film: Film): Promise<Bytes> {
+  const type = await requireVideo(film.plan);
+  return (await import('./video/webcodecs')).encodeWithWebCodecs(film, type);
+}
+
+async function findVideoType(sides: { width: number; height: number }): Promise<VideoType | undefined> {
+  if (typeof VideoEncoder === 'undefined') return undefined;
+  return (await import('./video/webcodecs')).findVideoType(sides);
+}
+
+async function requireVideo(plan: ExportPlan): Promise<VideoType> {
+  const type = await findVideoType(plan);
   if (type) return type;
-  if (scale > 1 && (await probeVideo(1))) {
-    throw new Error(`No video encoder here takes ${SIZE * scale} pixels a side. Lower the scale, or use APNG or GIF.`);
+  if (await probeVideo(1)) {
+    throw new Error(`No video encoder here takes ${describeSides(plan)} pixels. Lower the scale, or use APNG or GIF.`);
   }
   throw new Error('There is no video encoder (WebCodecs) here. Export an APNG or a GIF instead.');
 }

@@ -1,62 +1,44 @@
-import { checkCoordinate } from '../language/limits';
-import { checkProgram, type Program } from '../language/program';
+import type { Layout, Look } from '../render/looks/names';
 
-export type ExportFormat = 'png' | 'apng' | 'gif' | 'ppm' | 'rgba' | 'video';
+export const FORMATS = ['png', 'apng', 'gif', 'ppm', 'rgba', 'video'] as const;
+export type ExportFormat = (typeof FORMATS)[number];
 
 export interface ExportOptions {
   /** The default is `png`. `video` is MP4 or WebM, as the browser can. */
   format?: ExportFormat;
   /** Pixels along each side of a cell: a whole number from 1, the default, to 16. */
   scale?: number;
+  /** In place of `scale`: the picture's sides in pixels, each from 16 to 8192. One number gives a square. */
+  size?: number | readonly [width: number, height: number];
+  /** How the canvas covers a `size`. The default is `fit`. */
+  layout?: Layout;
+  /** One of the visualiser's looks. All but `crisp`, the default, need WebGL2, and their pixels are not exact. */
+  look?: Look;
   /** Exports this one frame. The default for `png` and `ppm` is 0. */
   t?: number;
   /** The first and last frame of an animated format. The default is all that the program has. */
   frames?: readonly [first: number, last: number];
+  /** Keeps one frame in this many, and shows it for as long as they all would take. The default is 1. */
+  step?: number;
+  /** How many times as fast it plays, from 0.01 to 64. The default is 1. */
+  speed?: number;
+  /** The most colours in a GIF's palette, from 2 to 256, the default. */
+  colours?: number;
+  /** Hides the bands of a GIF with a pattern that stays in place. */
+  dither?: boolean;
+  /** The most bytes that the file may have. Scale, frames and colours are given up until it fits. */
+  maxSize?: number;
   /** Called after each frame. */
   onProgress?(done: number, total: number): void;
+  /** Called with a sentence when the file will not be quite what was asked for. The default is `console.warn`. */
+  onWarning?(message: string): void;
   /** Aborting it ends the export with the signal's reason. */
   signal?: AbortSignal;
 }
 
-/** Options that have been checked, with their defaults filled in. */
-export interface ExportPlan {
-  readonly format: ExportFormat;
-  readonly scale: number;
-  readonly first: number;
-  readonly count: number;
-}
-
 export const MAX_SCALE = 16;
-
-const FORMATS: readonly ExportFormat[] = ['png', 'apng', 'gif', 'ppm', 'rgba', 'video'];
-
-export function checkScale(scale: number): void {
-  if (!Number.isInteger(scale) || scale < 1 || scale > MAX_SCALE) {
-    throw new RangeError(`The scale must be a whole number from 1 to ${MAX_SCALE}, not ${scale}.`);
-  }
-}
-
-export function planExport(program: Program, options: ExportOptions): ExportPlan {
-  checkProgram(program);
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`Expected options such as { format: 'gif' }, not ${options}.`);
-  }
-  const { format = 'png', scale = 1, t, frames } = options;
-  if (!FORMATS.includes(format)) throw new RangeError(`Unknown format "${format}"; use ${FORMATS.join(', ')}.`);
-  checkScale(scale);
-  const still = format === 'png' || format === 'ppm';
-  if (frames === undefined) {
-    if (t !== undefined) checkCoordinate('t', t);
-    return { format, scale, first: t ?? 0, count: still || t !== undefined ? 1 : program.frameCount };
-  }
-  if (t !== undefined) throw new RangeError('Choose one frame or a range of frames, not both.');
-  if (!Array.isArray(frames) || frames.length !== 2) throw new TypeError('Expected frames as [first, last].');
-  const [first, last] = frames;
-  checkCoordinate('t', first);
-  checkCoordinate('t', last);
-  if (first > last) throw new RangeError(`The first frame, ${first}, comes after the last, ${last}.`);
-  if (still && first < last) {
-    throw new RangeError(`A ${format.toUpperCase()} holds one frame. Use APNG or GIF for a range.`);
-  }
-  return { format, scale, first, count: last - first + 1 };
-}
+export const MIN_SIDE = 16;
+export const MAX_SIDE = 8192;
+export const MIN_SPEED = 0.01;
+export const MAX_SPEED = 64;
+export const MAX_COLOURS = 256;

@@ -1,14 +1,18 @@
-import { type Bytes, enlarge, type Picture, wordsOf } from './picture';
+import { type Cells, enlarge, evenGrid, type Grid, sum } from './grid';
+import { type Bytes, cellsOf, type Picture } from './picture';
 
-export function encodeRgba(picture: Picture, scale: number): Bytes {
-  const words = wordsOf(picture);
-  return new Uint8Array(enlarge(words, picture.width, scale, new Int32Array(words.length * scale ** 2)).buffer);
+export function encodeRgba(cells: Cells, grid: Grid): Bytes {
+  return new Uint8Array(enlarge(cells, grid, new Int32Array(sum(grid.columns) * sum(grid.rows))).buffer);
 }
 
 /** Binary PPM (P6). */
-export function encodePpm(picture: Picture, scale = 1): Bytes {
-  const header = new TextEncoder().encode(`P6\n${picture.width * scale} ${picture.height * scale}\n255\n`);
-  const rgba = scale === 1 ? picture.pixels : encodeRgba(picture, scale);
+export function encodePpm(picture: Picture): Bytes {
+  return encodeCellsAsPpm(cellsOf(picture), evenGrid(picture.width, picture.height));
+}
+
+export function encodeCellsAsPpm(cells: Cells, grid: Grid): Bytes {
+  const header = new TextEncoder().encode(`P6\n${sum(grid.columns)} ${sum(grid.rows)}\n255\n`);
+  const rgba = encodeRgba(cells, grid);
   const file = new Uint8Array(header.length + (rgba.length / 4) * 3);
   file.set(header);
   for (let from = 0, to = header.length; from < rgba.length; from += 4, to += 3) {

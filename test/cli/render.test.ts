@@ -33,11 +33,11 @@ describe('formats', () => {
     expect(hashes).toEqual([expectedHash('XYT', 3), expectedHash('XYT', 4)]);
   });
 
-  test('a large GIF, made on threads, is the same as the library makes', async () => {
+  test('a large GIF is the same as the library makes', async () => {
     const { run, read } = workspace();
     const code = 'TN33+F XT+N256% Y XY^';
-    expect(run(['render', '-e', code, '-o', 'a.gif', '--frames', '1-70', '--scale', '4'])).toEqual(QUIET_SUCCESS);
-    const blob = await exportBlob(compile(code), { format: 'gif', frames: [1, 70], scale: 4 });
+    expect(run(['render', '-e', code, '-o', 'a.gif', '--frames', '1-9', '--scale', '4'])).toEqual(QUIET_SUCCESS);
+    const blob = await exportBlob(compile(code), { format: 'gif', frames: [1, 9], scale: 4 });
     expect(sha256(read('a.gif'))).toBe(sha256(Buffer.from(await blob.arrayBuffer())));
   });
 
@@ -92,7 +92,7 @@ test.each([
   ['-o a.fxyt/a.png', /Cannot write a.fxyt\/a.png: not a directory/],
   ['-o ./a.fxyt --format png', /is the input too/],
   ['-o a.jpg', /Cannot tell the format of "a.jpg"/],
-  ['-o a.mp4', /ffmpeg/],
+  ['-o a.mov', /.mp4 or .webm/],
   ['-o a.png --format jpeg', /png, apng, gif, ppm, rgba/],
   ['-o a.png --frames 0-9', /PNG holds one frame/],
   ['-o a.gif --frames 0-9 --t 3', /cannot be used with/],

@@ -1,17 +1,22 @@
 import { crc32 } from 'node:zlib';
-import { decode } from 'fast-png';
+import { convertIndexedToRgb, decode } from 'fast-png';
 import { GifReader } from 'omggif';
 import { compile, renderFrame } from '../../src';
 import { sha256 } from '../support/conformance';
 
+const interpreted = new Map();
+
 /** The interpreter's frame, enlarged the plainest way. */
 export function expectedPixels(source, t = 0, scale = 1) {
-  const { pixels } = renderFrame(compile(source), t, { engine: 'interpreter' });
+  const key = `${t} ${source}`;
+  if (!interpreted.has(key)) interpreted.set(key, renderFrame(compile(source), t, { engine: 'interpreter' }).pixels);
+  const cells = wordsOf(interpreted.get(key));
   const side = 256 * scale;
-  const cells = new Uint32Array(pixels.buffer);
-  const enlarged = new Uint32Array(side * side).map(
-    (_, index) => cells[Math.floor(index / side / scale) * 256 + Math.floor((index % side) / scale)],
-  );
+  const enlarged = new Uint32Array(side * side);
+  for (let y = 0; y < side; y++) {
+    const row = Math.floor(y / scale) * 256;
+    for (let x = 0; x < side; x++) enlarged[y * side + x] = cells[row + Math.floor(x / scale)];
+  }
   return Buffer.from(enlarged.buffer);
 }
 
@@ -36,40 +41,74 @@ export function pngChunk(type, data = Buffer.alloc(0)) {
 export const pngFile = (...chunks) =>
   Buffer.concat([Buffer.from('89504e470d0a1a0a', 'hex'), ...chunks, pngChunk('IEND')]);
 
+/** RGBA, whichever way the file stores its pixels. */
 export function decodePng(bytes) {
-  const { width, height, data: rgb } = decode(bytes, { checkCrc: true });
+  const image = decode(bytes, { checkCrc: true });
+  const { width, height, palette } = image;
+  const channels = palette ? palette[0].length : image.channels;
+  const stored = palette ? convertIndexedToRgb(image) : image.data;
   const data = Buffer.alloc(width * height * 4, 255);
-  for (let index = 0; index < rgb.length; index++) data[index + Math.floor(index / 3)] = rgb[index];
+  const step = channels === 1 ? 0 : 1;
+  for (let from = 0, to = 0; to < data.length; from += channels, to += 4) {
+    data[to] = stored[from];
+    data[to + 1] = stored[from + step];
+    data[to + 2] = stored[from + 2 * step];
+    if (channels === 4) data[to + 3] = stored[from + 3];
+  }
   return { width, height, data };
 }
 
-export const withoutAlpha = (rgba) => Uint8Array.from(rgba).filter((_, index) => index % 4 < 3);
+export function withoutAlpha(rgba) {
+  const rgb = new Uint8Array(rgba.length * 0.75);
+  for (let index = 0; index < rgb.length; index++) rgb[index] = rgba[index + Math.floor(index / 3)];
+  return rgb;
+}
 
-/** Wraps each frame of an APNG as a PNG of its own, for fast-png. Delays are in ms. */
+/** Wraps each frame of an APNG as a PNG of its own, for fast-png, and draws it on the last. Delays are in ms. */
 export function decodeApng(bytes) {
   const file = Buffer.from(bytes);
-  const animation = { ...decodePng(file), frames: [], sequence: [] };
-  let delay = Number.NaN;
+  const animation = { width: file.readUInt32BE(16), height: file.readUInt32BE(20), frames: [], sequence: [] };
+  const canvas = new Uint32Array(animation.width * animation.height);
+  const tables = [];
+  let control = Buffer.alloc(0);
   for (let start = 8; start < file.length; start += 12 + file.readUInt32BE(start)) {
     const type = file.toString('latin1', start + 4, start + 8);
     const data = file.subarray(start + 8, start + 8 + file.readUInt32BE(start));
+    if (file.readUInt32BE(start + 8 + data.length) !== crc32(data, crc32(type))) throw new Error(`${type} is damaged.`);
     if (type === 'acTL') Object.assign(animation, { declared: data.readUInt32BE(0), plays: data.readUInt32BE(4) });
+    if (type === 'PLTE' || type === 'tRNS') tables.push(pngChunk(type, data));
     if (type === 'fcTL' || type === 'fdAT') animation.sequence.push(data.readUInt32BE(0));
-    if (type === 'fcTL') delay = (1000 * data.readUInt16BE(20)) / data.readUInt16BE(22);
-    if (type === 'IDAT' || type === 'fdAT') {
-      const still = pngFile(file.subarray(8, 33), pngChunk('IDAT', data.subarray(type === 'fdAT' ? 4 : 0)));
-      animation.frames.push({ data: decodePng(still).data, delay });
+    if (type === 'fcTL') control = data;
+    if (type !== 'IDAT' && type !== 'fdAT') continue;
+
+    const header = pngChunk('IHDR', Buffer.concat([control.subarray(4, 12), file.subarray(24, 29)]));
+    const patch = decodePng(pngFile(header, ...tables, pngChunk('IDAT', data.subarray(type === 'fdAT' ? 4 : 0))));
+    const box = { x: control.readUInt32BE(12), y: control.readUInt32BE(16), width: patch.width, height: patch.height };
+    if (control[24] !== 0) throw new Error('This decoder disposes of no frame.');
+    const isOver = control[25] === 1;
+    const words = wordsOf(patch.data);
+    for (let y = 0, from = 0; y < box.height; y++) {
+      for (let x = 0, to = (box.y + y) * animation.width + box.x; x < box.width; x++, from++, to++) {
+        if (!isOver || words[from] >>> 24 !== 0) canvas[to] = words[from];
+      }
     }
+    const delay = (1000 * control.readUInt16BE(20)) / control.readUInt16BE(22);
+    animation.frames.push({ data: Buffer.from(canvas.slice().buffer), delay, box });
   }
   return animation;
 }
 
+/** Each frame is drawn on the last. */
 export function decodeGif(bytes) {
   const reader = new GifReader(Buffer.from(bytes));
+  const canvas = Buffer.alloc(reader.width * reader.height * 4);
   const frames = Array.from({ length: reader.numFrames() }, (_, index) => {
-    const data = Buffer.alloc(reader.width * reader.height * 4);
-    reader.decodeAndBlitFrameRGBA(index, data);
-    return { data, delay: reader.frameInfo(index).delay * 10 };
+    const { x, y, width, height, delay, disposal } = reader.frameInfo(index);
+    if (disposal > 1) throw new Error('This decoder disposes of no frame.');
+    reader.decodeAndBlitFrameRGBA(index, canvas);
+    return { data: Buffer.from(canvas), delay: delay * 10, box: { x, y, width, height } };
   });
   return { width: reader.width, height: reader.height, plays: reader.loopCount(), frames };
 }
+
+export const wordsOf = (rgba) => new Uint32Array(rgba.buffer, rgba.byteOffset, rgba.length / 4);

@@ -27,7 +27,7 @@ describe.each([1, 3])('at scale %i', (scale) => {
   test.each([
     ['one colour', 'T'],
     ['two colours', 'XY+T+N2%'],
-    ['one pixel that differs by one step', 'N255N255 XY|!N254+ TP'],
+    ['one pixel that differs by one step', 'N255N255 XT-Y|!N254+'],
     ['five colours', 'XY*T+N5%'],
     ['256 colours that differ by one step', 'XY^T^'],
   ])('GIF is exact with %s', async (_, source) => {
@@ -75,7 +75,7 @@ describe('delays', () => {
   });
 
   test('each APNG frame has its own', async () => {
-    const apng = decodeApng(await exported('TN7*F', { format: 'apng', frames: [3, 5] }));
+    const apng = decodeApng(await exported('TN7*F T', { format: 'apng', frames: [3, 5] }));
     expect(delays(apng)).toEqual([21, 28, 35]);
   });
 
@@ -85,7 +85,9 @@ describe('delays', () => {
     ['TN2%N99*N1+F', [20, 100, 20, 100]],
     ['N2147483647F', [655_350, 655_350, 655_350, 655_350]],
   ])('GIF writes %s as %j', async (source, expected) => {
-    expect(delays(decodeGif(await exported(source, { format: 'gif', frames: [0, 3] })))).toEqual(expected);
+    expect(delays(decodeGif(await exported(`${source} T`, { format: 'gif', frames: [0, 3], onWarning() {} })))).toEqual(
+      expected,
+    );
   });
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { labelVp9AsBt709 } from '../../src/export/yuv';
+import { labelVp9AsBt709 } from '../../src/export/video/yuv';
 
 test.each([
   ['of unknown colour, as Firefox writes it, is labelled', '82498342001f', '82498342401f'],

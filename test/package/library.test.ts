@@ -83,7 +83,7 @@ test('the types catch a mistake', () => {
 test.each([
   ['fxyt', 'SourceError compile decodeLink encodeLink readSource renderFrame toGlsl traceCell'],
   ['fxyt/webgl', 'createRenderer'],
-  ['fxyt/export', 'StopError exportBlob exportChunks probeVideo readProgramText'],
+  ['fxyt/export', 'StopError estimateExport exportBlob exportChunks probeVideo readProgramText'],
   ['fxyt/element', ''],
   ['fxyt/pixie', 'RunError SourceError compilePixie renderPixie'],
   ['fxyt/filth', 'RunError SourceError compileFilth runFilth'],

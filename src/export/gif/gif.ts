@@ -1,38 +1,52 @@
-import { mapAhead } from '../map-ahead';
-import { type Bytes, durationOf, type TimedPicture } from '../picture';
-import { createFrameEncoder, type GifFrame } from './frame';
+import { type Film, framesOf } from '../film';
+import { areEqual, type Cells } from '../grid';
+import { type Bytes, concatenate } from '../picture';
+import { unlessStopped } from '../stop-error';
+import { MAX_GIF_DELAY } from '../timing';
+import { FrameEncoder, type GifImage, littleEndian16 } from './frame';
+import { ColourReducer } from './reduce';
 
-/** Delays are hundredths of a second, and browsers play less than two of them as ten. */
-const MIN_DELAY = 20;
-const MAX_DELAY = 0xffff * 10;
-
+const EXTENSION = 0x21;
+const GRAPHIC_CONTROL = 0xf9;
+const APPLICATION = 0xff;
 const TRAILER = 0x3b;
+const EIGHT_BIT_CHANNELS = 0x70;
+const LEAVE_IN_PLACE = 0x04;
+const HAS_CLEAR = 0x01;
 
-/** Whoever encodes the frames. */
-export interface GifCrew {
-  /** How many frames it can have in hand. */
-  readonly capacity: number;
-  encode(frame: GifFrame): Promise<Bytes>;
-}
-
-function onThisThread(scale: number): GifCrew {
-  const encode = createFrameEncoder(scale);
-  return { capacity: 1, encode: async (frame: GifFrame): Promise<Bytes> => encode(frame) };
-}
+const ascii = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 /** The animation repeats for ever. */
-export async function* encodeGif(
-  frames: AsyncIterable<TimedPicture>,
-  scale: number,
-  crew: GifCrew = onThisThread(scale),
-): AsyncGenerator<Bytes> {
-  let index = 0;
-  let roundingError = 0;
-  yield* mapAhead(frames, crew.capacity, (picture) => {
-    const wanted = Math.min(Math.max(durationOf(picture), MIN_DELAY), MAX_DELAY) + roundingError;
-    const delay = Math.round(wanted / 10) * 10;
-    roundingError = wanted - delay;
-    return crew.encode({ picture, delay, first: index++ === 0 });
-  });
+export async function* encodeGif(film: Film): AsyncGenerator<Bytes> {
+  const { grid, plan, shots } = film;
+  const isAnimated = shots.length > 1;
+  const last = isAnimated ? await unlessStopped(film.draw(shots[shots.length - 1].t)) : undefined;
+  const reducer = new ColourReducer(grid, plan, last);
+  const encoder = new FrameEncoder(grid, isAnimated);
+  // A frame waits for the next, which may be the same and only add to its delay.
+  let held: { shown: Cells; image: GifImage; delay: number } | undefined;
+  for await (const { cells, duration } of framesOf(film)) {
+    const shown = reducer.reduce(cells);
+    if (held && held.delay + duration <= MAX_GIF_DELAY && areEqual(held.shown, shown)) {
+      held.delay += duration;
+      continue;
+    }
+    const image = encoder.encode(shown);
+    yield held ? writeFrame(held.image, held.delay) : writeHead(film, encoder);
+    held = { shown, image, delay: duration };
+  }
+  if (held) yield writeFrame(held.image, held.delay);
   yield Uint8Array.of(TRAILER);
+}
+
+function writeHead({ plan }: Film, { sharedTable: { flags, bytes } }: FrameEncoder): Bytes {
+  const screen = Uint8Array.of(...[plan.width, plan.height].flatMap(littleEndian16), flags | EIGHT_BIT_CHANNELS, 0, 0);
+  const forEver = Uint8Array.of(EXTENSION, APPLICATION, 11, ...ascii('NETSCAPE2.0'), 3, 1, 0, 0, 0);
+  return concatenate([ascii('GIF89a'), screen, bytes, forEver]);
+}
+
+function writeFrame({ clear, bytes }: GifImage, delay: number): Bytes {
+  const flags = LEAVE_IN_PLACE | (clear === undefined ? 0 : HAS_CLEAR);
+  const control = Uint8Array.of(EXTENSION, GRAPHIC_CONTROL, 4, flags, ...littleEndian16(delay / 10), clear ?? 0, 0);
+  return concatenate([control, bytes]);
 }

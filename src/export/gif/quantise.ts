@@ -1,8 +1,7 @@
-/** Red, green and blue. */
-export type Palette = number[][];
+import { blueOf, greenOf, opaque, redOf } from '../colour-set';
 
 export interface Histogram {
-  /** Distinct colours, as 0xRRGGBB. */
+  /** Distinct colours, as RGBA words. */
   readonly colours: Int32Array;
   /** How many pixels have each. */
   readonly counts: Int32Array;
@@ -19,10 +18,10 @@ interface Box {
 }
 
 /**
- * Cuts the box with the largest error at its mean, until there are `size` boxes or each holds one colour.
- * gifenc's own quantiser drops the low bits of each channel, and takes seconds over a frame of noise.
+ * A palette, made by cutting the box with the largest error at its mean, until there are `size` boxes or each holds
+ * one colour. The quantisers in GIF libraries drop the low bits of each channel, and take seconds over a frame of noise.
  */
-export function quantise(histogram: Histogram, size: number): { palette: Palette; indexOfColour: Uint8Array } {
+export function quantise(histogram: Histogram, size: number): number[] {
   const everyColour = new Int32Array(histogram.colours.length);
   for (let member = 0; member < everyColour.length; member++) everyColour[member] = member;
   const boxes = [measure(histogram, everyColour)];
@@ -35,12 +34,7 @@ export function quantise(histogram: Histogram, size: number): { palette: Palette
     boxes[worst] = measure(histogram, members.subarray(0, middle));
     boxes.push(measure(histogram, members.subarray(middle)));
   }
-
-  const indexOfColour = new Uint8Array(everyColour.length);
-  boxes.forEach(({ members }, index) => {
-    for (let place = 0; place < members.length; place++) indexOfColour[members[place]] = index;
-  });
-  return { palette: boxes.map(({ mean }) => mean.map(Math.round)), indexOfColour };
+  return boxes.map(({ mean: [red, green, blue] }) => opaque(Math.round(red), Math.round(green), Math.round(blue)));
 }
 
 function measure({ colours, counts }: Histogram, members: Int32Array): Box {
@@ -48,9 +42,9 @@ function measure({ colours, counts }: Histogram, members: Int32Array): Box {
   for (let place = 0; place < members.length; place++) {
     const colour = colours[members[place]];
     const count = counts[members[place]];
-    const red = colour >> 16;
-    const green = (colour >> 8) & 255;
-    const blue = colour & 255;
+    const red = redOf(colour);
+    const green = greenOf(colour);
+    const blue = blueOf(colour);
     pixels += count;
     reds += count * red;
     greens += count * green;
@@ -68,7 +62,7 @@ function measure({ colours, counts }: Histogram, members: Int32Array): Box {
 
 /** Moves the members below the box's mean to the front, and returns how many they are. */
 function partition({ colours }: Histogram, { members, mean, channel }: Box): number {
-  const shift = 16 - 8 * channel;
+  const shift = 8 * channel;
   const threshold = Math.ceil(mean[channel]);
   let below = 0;
   for (let place = 0; place < members.length; place++) {

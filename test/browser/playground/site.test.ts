@@ -58,7 +58,7 @@ test('a part that fails to load is reported, and the rest carries on', async () 
 
 test('the site carries the licences of the page and of its workers', () => {
   const licences = readFileSync('dist/site/licences.txt', 'utf8');
-  for (const name of ['fxyt', 'preact', '@codemirror/view', 'twgl.js', 'gifenc', 'mediabunny', 'workbox-core']) {
+  for (const name of ['fxyt', 'preact', '@codemirror/view', 'twgl.js', 'fflate', 'mediabunny', 'workbox-core']) {
     expect(licences).toContain(`## ${name} - `);
   }
   expect(licences).toContain('Mozilla Public License Version 2.0');
