@@ -1,4 +1,5 @@
-import { type Doubt, doubtCode, doubtLink } from './pasted/doubts';
+import { doubtCode, doubtLink } from './pasted/doubts';
+import type { Doubt } from './pasted/fixes';
 import type { Program } from './program';
 import { findProgram } from './reader';
 import { locate, type Place } from './source-error';

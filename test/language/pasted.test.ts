@@ -192,6 +192,8 @@ describe('a refusal names the cause, and its fix mends the text', () => {
     ['1. XY^', 2, /list/, ' XY^'],
     ['X\u00adY\u00ad^', 2, /U\+00AD/, 'XY^'],
     ['\x1b[1;32mXY\x1b[0m^', 1, /colour code/, 'XY^'],
+    ['My code: XY^', 5, /Start a comment/, '; My code:\nXY^'],
+    ['XY&nbsp;^', 3, /a space/, 'XY ^'],
     ['X,Y,T', 2, /spaces/, 'X Y T'],
     ['#XY^T^', 4, /written "x"/, '#XYxTx'],
     [`${LINK}*`, 34, /written "p"/, `${LINK}p`],
@@ -217,5 +219,6 @@ test.each([
   ['`XY^` or `XY&`', /two pieces of code/],
   [`\`\`\`\nXY&\n\`\`\`\n${LINK}`, /code and a link to another program/],
   [`see ${PAGE}#XYxzTx now`, /"z" stands for no command/],
+  [`${PAGE}#XYx#Tx`, /"#" stands for no command/],
   [`see ${PAGE}#xyxtx now`, /case-sensitive/],
 ])('no part of %j is silently taken for the whole', (text, message) => expect(() => compile(text)).toThrow(message));

@@ -13,8 +13,6 @@ import {
 } from './fixes';
 import { looksLikeCode } from './prose';
 
-export type { Doubt };
-
 /** Markup that is spelt with commands. Each starts with one that needs a value, so no working program matches. */
 const MARKUP: [what: string, pattern: RegExp][] = [
   ['Markdown', /^(\*{1,3}|\|\|)(?![\s*])[\s\S]*?(\1)$/],
@@ -40,10 +38,8 @@ function doubtComment(span: Span, { code, offsets }: Program): Doubt | undefined
   for (const { words, ...fix } of findForeignComments(span)) {
     const before = code.slice(0, offsets.indexOf(fix.from));
     const depth = commandsOf(before).reduce((sum, { needs, gives }) => sum + gives - needs, 0);
-    if (
-      (/^[a-z\s]*[a-z]{2}[a-z\s]*$/i.test(words.slice(0, 200)) && /[a-z]/.test(words)) ||
-      (depth < 3 && !before.includes('['))
-    ) {
+    const isWords = /^[A-Za-z\s]+$/.test(words) && /[A-Za-z][a-z]/.test(words);
+    if (isWords || (depth < 3 && !before.includes('['))) {
       return { message: `this looks like a comment, but it runs as code: ${COMMENT_RULE}`, offset: fix.from, fix };
     }
   }

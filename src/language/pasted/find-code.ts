@@ -1,7 +1,7 @@
 import { contentOf, type Span } from '../text';
 import { withoutComments } from './prose';
 
-const SHEBANG = /^\uFEFF?#! ?\/.*\s?/;
+const SHEBANG = /^\uFEFF?#! ?(\/|fxyt).*\s?/;
 
 /** Each opening mark, and the marks that may close it. */
 const QUOTES: Record<string, string> = {

@@ -10,8 +10,8 @@ export interface Link extends Fragment {
   readonly query: string;
 }
 
-/** A `#`, which may have been percent-encoded once or twice, and the run of characters after it. */
-const HASH = /(?<!&)(#|%23|%2523)((?:&#|[^\s#])+)/g;
+/** A `#`, which may have been percent-encoded once or twice, the run of characters after it, and any `#` that ends that. */
+const HASH = /(?<!&)(#|%23|%2523)((?:&#|[^\s#])+)(?=(#\w{0,40})?)/g;
 
 /** How far back an address may reach. One that carries its source is long. */
 const MAX_ADDRESS = 100_000;
@@ -23,15 +23,15 @@ export function findLink(span: Span): (Link & { likely: boolean }) | undefined {
   const bare: Link[] = [];
   let unlikely: Link | undefined;
   let previousEnd = 0;
-  for (const { 0: whole, 1: hash, 2: run, index } of visible.matchAll(HASH)) {
+  for (const { 0: whole, 1: hash, 2: run, 3: next = '', index } of visible.matchAll(HASH)) {
     const before = visible.slice(Math.max(previousEnd, index - MAX_ADDRESS), index);
     const address = before.split(/[\s"<>()[\]`“]/).at(-1) ?? '';
-    const isAddress = /[.:/?].|%2F/i.test(address) && /[a-z]{2}|=/i.test(address) && /[.:?]|^\/|%3A/i.test(address);
+    const isAddress = /[.:?]|^\/|%3A/i.test(address) && /[a-z]{2}|=/i.test(address) && !/^\w+[.:?]$/.test(address);
     const isAlone = /^[^\p{L}\d]*$/u.test(before) && previousEnd === 0;
     previousEnd = index + hash.length;
     if (!isAddress && (hash !== '#' || !(isAlone || /^[\p{P}~|]*$/u.test(address)))) continue;
     const from = span.from + index + hash.length;
-    const fragment = readFragment({ text: span.text, from, to: span.from + index + whole.length }, before);
+    const fragment = readFragment({ text: span.text, from, to: from + run.length + next.length }, before);
     const link = { ...fragment, query: queryOf(hash === '#' ? address : decodePercents(decodePercents(address))) };
     const isWord = fragment.damage && /^[A-Z][a-z]{2,}/.test(run);
     if (/^[XYTNMW]/.test(fragment.code) && !isWord && (isAddress || isAlone || !fragment.damage)) {

@@ -1,4 +1,4 @@
-import { findCommand, findLinkCommand } from '../commands';
+import { type Command, findCommand, findLinkCommand } from '../commands';
 import { type Fix, nameCharacter, SourceError } from '../source-error';
 import { BLANK, contentOf, type Span } from '../text';
 
@@ -16,6 +16,8 @@ export interface Fragment extends Span {
 /** One character, or its percent-encoding. "%255E" is "^" encoded twice. */
 const UNIT = /%[c-f][\da-f](?:%[89ab][\da-f])+|%25[235][ABE]|%[0-7][\da-f]|./gisu;
 
+/** "Tx" is more likely code. */
+const WORD_AFTER_BLANK = /^\s{1,9}(\p{L}\s)?(?![XYTN][a-z]\b)\p{L}\p{Ll}+(?![\^\w])/u;
 const SETTINGS = /^[&?](?:amp;)?(\w+=[\w%-]*(?:&\w+=[\w%-]*)*)/;
 const MARKUP = /^(;|&(gt|quot|nbsp|#\w+);|[<[]\/[a-z]+[>\]]|<br\b|\\[n"])/i;
 /** Punctuation that is no command, emoji, and scripts that are written without spaces. */
@@ -26,6 +28,17 @@ interface Unit {
   readonly character: string;
   readonly offset: number;
   readonly escaped: boolean;
+}
+
+/** What the rest of a fragment, and the text before it, say about a doubtful character. */
+interface Clues {
+  /** It spells symbols with small letters, as links do. */
+  readonly inLetters: boolean;
+  /** It holds percent-encoded symbols. */
+  readonly inSymbols: boolean;
+  /** The link is a setting of another, such as a redirect. */
+  readonly isCarried: boolean;
+  isOpened(closer: string): boolean;
 }
 
 /** Undoes percent-encoding, and leaves alone any "%" that is not part of one. */
@@ -42,39 +55,48 @@ export function decodePercents(text: string): string {
 /** Reads the fragment at the start of `run`, up to the punctuation or markup that closes what `before` opened. */
 export function readFragment(run: Span, before: string): Fragment {
   const units = splitUnits(run);
-  const characters = units.map(({ character }) => character).join('');
-  const inLetters = units.some(({ character }) => /^[a-z]/.test(character) && findLinkCommand(character));
-  const inSymbols = units.some(({ character, escaped }) => escaped && /[\^+/%=&|<[]/.test(character));
-  const isOpened = (closer: string): boolean => [...(OPENERS[closer] ?? '')].some((open) => before.includes(open));
+  const clues = gatherClues(units, before);
   const offsets: number[] = [];
   let code = '';
-  let passed = 0;
-  for (const { character, offset, escaped } of units) {
-    const rest = characters.slice(passed);
-    passed += character.length;
-    if (BLANK.test(character) && !/^\s+(\p{L}\s)?\p{L}\p{Ll}+(?![\^\w])/u.test(rest.replace(/^\s[XYTN][a-z]\b/, '')))
-      continue;
-    // An encoder leaves a few symbols as they are. A browser encodes the ">" that closed a link.
-    const isSymbol = escaped
-      ? !(inLetters && /^[>\]]\W?$/.test(rest))
-      : inSymbols && /[-+/=&*!]/.test(character) && !isOpened(character) && !SETTINGS.test(rest) && !MARKUP.test(rest);
-    const isExclamation = rest === '!' && !/[<=>]$/.test(code);
-    const command =
-      findLinkCommand(character) ?? (isSymbol && !isExclamation && /\W/.test(character) && findCommand(character));
+  let rest = units.map(({ character }) => character).join('');
+  for (const unit of units) {
+    const command = findLinkCommand(unit.character) ?? symbolIn(unit, { code, rest }, clues);
     if (command) {
-      offsets.push(offset);
+      offsets.push(unit.offset);
       code += command.symbol;
-      continue;
+    } else if (!BLANK.test(unit.character) || WORD_AFTER_BLANK.test(rest)) {
+      const fragment = { ...run, to: unit.offset, code, offsets };
+      if (clues.isCarried && rest.startsWith('&')) return fragment;
+      if (SETTINGS.test(rest)) return { ...fragment, damage: () => refuseSettings(fragment, rest) };
+      if (code !== '' && endsHere(rest, clues)) return { ...fragment, cutShort: /^(…|\.\.\.)/.test(rest) };
+      return { ...fragment, damage: () => refuseDamage(run, unit) };
     }
-    const fragment = { ...run, to: offset, code, offsets };
-    const isCarried = /[?&]\w+=\S*(:\/\/|%2F)\S*$/i.test(before.slice(-500)) && rest.startsWith('&');
-    if (SETTINGS.test(rest) && !isCarried) return { ...fragment, damage: () => refuseSettings(fragment, rest) };
-    if (code !== '' && (isCarried || endsHere(rest, inLetters, isOpened))) {
-      return { ...fragment, cutShort: /^(…|\.\.\.)/.test(rest) };
-    }
-    return { ...fragment, damage: () => refuseDamage(run, { character, offset, escaped }) };
+    rest = rest.slice(unit.character.length);
   }
   return { ...run, code, offsets };
+}
+
+function gatherClues(units: readonly Unit[], before: string): Clues {
+  return {
+    inLetters: units.some(({ character }) => /^[a-z]/.test(character) && findLinkCommand(character)),
+    inSymbols: units.some(({ character, escaped }) => escaped && /[\^+/%=&|<[]/.test(character)),
+    isCarried: /[?&]\w+=\S*(:\/\/|%2F)\S*$/i.test(before.slice(-500)),
+    isOpened: (closer) => [...(OPENERS[closer] ?? '')].some((opener) => before.includes(opener)),
+  };
+}
+
+/** The command that a symbol stands for, if it belongs to code that was percent-encoded into a link. */
+function symbolIn(
+  { character, escaped }: Unit,
+  { code, rest }: { code: string; rest: string },
+  { inLetters, inSymbols, isOpened }: Clues,
+): Command | undefined {
+  if (/\w/.test(character) || (rest === '!' && !/[<=>]$/.test(code))) return undefined;
+  // A browser encodes the ">" that closed a link, too.
+  if (escaped) return inLetters && /^[>\]]\W?$/.test(rest) ? undefined : findCommand(character);
+  const wasLeftByEncoder = inSymbols && /[-+/=&*!]/.test(character);
+  const isWrapping = isOpened(character) || SETTINGS.test(rest) || MARKUP.test(rest);
+  return wasLeftByEncoder && !isWrapping ? findCommand(character) : undefined;
 }
 
 function splitUnits(run: Span): Unit[] {
@@ -85,7 +107,7 @@ function splitUnits(run: Span): Unit[] {
 }
 
 /** Whether `rest` is what may follow a link, rather than damage in the middle of one. */
-function endsHere(rest: string, inLetters: boolean, isOpened: (closer: string) => boolean): boolean {
+function endsHere(rest: string, { inLetters, isOpened }: Clues): boolean {
   const marks = /^[^A-Za-z\d]*/.exec(rest)?.[0] ?? '';
   if (MARKUP.test(rest) || /^\s/.test(rest) || isOpened(rest[0])) return true;
   const [first = ''] = marks;

@@ -41,7 +41,8 @@ function blameEntity(span: Span, offset: number): Doubt | undefined {
   const from = span.text.lastIndexOf('&', offset);
   const entity = from < span.from ? null : ENTITY.exec(span.text.slice(from, from + 40));
   if (entity?.index !== 0 || from + entity[0].length <= offset) return undefined;
-  const message = `"${entity[0]}" is HTML escaping. Did you mean ${nameCharacter(decodeEntity(entity[0]))}?`;
+  const meant = decodeEntity(entity[0]);
+  const message = `"${entity[0]}" is HTML escaping. Did you mean ${/\s/.test(meant) ? 'a space' : nameCharacter(meant)}?`;
   return { message, offset: from, fix: replaceEach(span, 'Undo the escaping', ENTITY, decodeEntity) };
 }
 
@@ -113,6 +114,9 @@ function hintFor(span: Span, offset: number, character: string): [hint: string, 
   const words = /(?<!\S)(?:[A-Za-z][a-z]+ +)*[A-Za-z]?[a-z]*$/.exec(before)?.[0];
   const isWord = words !== undefined && (words !== '' || /^\p{L}/u.test(after));
   const from = offset - (words?.length ?? 0);
-  const comment = { label: 'Make it a comment', from, to: from, insert: '; ' };
+  // In "Code: XY^", only the label is to be a comment.
+  const label = /^[\p{L} ]+: +(?=[XYTNM][^a-z])/u.exec(span.text.slice(from, offset + after.length))?.[0] ?? '';
+  const insert = label ? `; ${label.trimEnd()}\n` : '; ';
+  const comment = { label: 'Make it a comment', from, to: from + label.length, insert };
   return ['Start a comment with ";".', isWord ? comment : replace('Remove it', '')];
 }
