@@ -7,6 +7,9 @@ import { onTestFinished } from 'vitest';
 
 export const CLI = resolve('dist/cli.js');
 
+/** The command makes no request, and Node takes longer to load extra certificates than to start. */
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+
 /** A folder for this test alone, and ways to run the built command in it. */
 export function workspace(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'fxyt test é '));
@@ -18,8 +21,8 @@ export function workspace(files = {}) {
     path,
     read: (name) => readFileSync(path(name)),
     list: () => readdirSync(folder).sort(),
-    run: (args, options) => run(process.execPath, [CLI, ...args], { cwd: folder, ...options }),
-    start: (args) => start(process.execPath, [CLI, ...args], { cwd: folder }),
+    run: (args, options) => run(process.execPath, [CLI, ...args], { cwd: folder, env, ...options }),
+    start: (args) => start(process.execPath, [CLI, ...args], { cwd: folder, env }),
   };
 }
 
