@@ -26,8 +26,20 @@ export class FormulaError extends SourceError implements Span {
     /** Text that could take the span's place. */
     readonly replacement?: string,
   ) {
-    super(problem, { text: formula, offset: span.from });
+    const fix = replacement === undefined ? undefined : { label: `Write ${replacement.trim()}`, ...span, insert: replacement };
+    super(problem, { text: formula, offset: span.from, fix });
     this.from = span.from;
     this.to = span.to;
+  }
+}
+
+/** What the stages throw, since they know spans but not the text. The driver makes a `FormulaError` of it. */
+export class Refusal extends Error {
+  constructor(
+    problem: string,
+    readonly span: Span,
+    readonly replacement?: string,
+  ) {
+    super(problem);
   }
 }
