@@ -26,7 +26,8 @@ export class FormulaError extends SourceError implements Span {
     /** Text that could take the span's place. */
     readonly replacement?: string,
   ) {
-    const fix = replacement === undefined ? undefined : { label: `Write ${replacement.trim()}`, ...span, insert: replacement };
+    const fix =
+      replacement === undefined ? undefined : { label: `Write ${replacement.trim()}`, ...span, insert: replacement };
     super(problem, { text: formula, offset: span.from, fix });
     this.from = span.from;
     this.to = span.to;

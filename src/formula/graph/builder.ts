@@ -117,7 +117,10 @@ export class NodeBuilder {
     const { constant = 0, region = this.region, branch } = rest;
     const height = rest.height ?? Math.max(0, ...args.map((argument) => argument.height + 1));
     if (height > MAX_CHAIN) {
-      throw new Refusal(`Over ${MAX_CHAIN} operations lead up to this, too many for FXYT. Try fewer terms.`, this.place);
+      throw new Refusal(
+        `Over ${MAX_CHAIN} operations lead up to this, too many for FXYT. Try fewer terms.`,
+        this.place,
+      );
     }
     return { id: this.count++, op, args, constant, region, place: this.place, height, branch };
   }

@@ -76,7 +76,8 @@ function extreme(context: Context, node: Node, op: 'min' | 'max'): Fixed {
     return { n: ints.extreme(op, p, q), unit, offset: 0, isRounded: true };
   }
   // Between two bounds, 255 steps are often enough, and then `C` does it all.
-  const other = a.op === (op === 'min' ? 'max' : 'min') && !isShared(context, a) && a.args.find((side) => isConstant(side));
+  const other =
+    a.op === (op === 'min' ? 'max' : 'min') && !isShared(context, a) && a.args.find((side) => isConstant(side));
   const { lo, hi } = spanOf(b.constant, other ? other.constant : b.constant);
   if (other && lo < hi && hi === (op === 'min' ? b : other).constant && (hi - lo) / 255 <= 2.5 * tolerance) {
     const unit = (hi - lo) / 255;
@@ -113,11 +114,19 @@ export function settle(context: Context, node: Node, value: Fixed): Fixed {
   if (size / tolerance > SQUARABLE / 2) {
     const limit = 1.5 * context.limitOf(node);
     const mayHaveSpikes = node.op === 'divide' && !weightsOf(node);
-    const hasSpikes = mayHaveSpikes ? size > 4 * limit : magnitude(context.factsOf(node).seen) > 8 * limit && !weightsOf(node);
-    settled = hasSpikes ? fixed.saturate(value, limit) : mayHaveSpikes ? value : expectedIn(value, context.likelyRange(node));
+    const hasSpikes = mayHaveSpikes
+      ? size > 4 * limit
+      : magnitude(context.factsOf(node).seen) > 8 * limit && !weightsOf(node);
+    settled = hasSpikes
+      ? fixed.saturate(value, limit)
+      : mayHaveSpikes
+        ? value
+        : expectedIn(value, context.likelyRange(node));
   }
   // Shrinking it once here saves each product doing so.
   const isFactor = context.users.get(node)?.some((user) => user.op === 'multiply' && !weightsOf(user));
   const divisor = Math.min(Math.floor(tolerance / Math.abs(settled.unit)), Math.ceil(sizeOf(settled.n) / 999));
-  return isFactor && isShared(context, node) && sizeOf(settled.n) > SQUARABLE ? fixed.shrink(settled, divisor) : settled;
+  return isFactor && isShared(context, node) && sizeOf(settled.n) > SQUARABLE
+    ? fixed.shrink(settled, divisor)
+    : settled;
 }

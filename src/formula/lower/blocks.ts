@@ -41,13 +41,20 @@ export interface Arm {
 export function choose(ints: Integers, condition: Int, ifTrue: Arm, ifFalse: Arm, slots?: number): Int[] {
   const pairs = ifTrue.values.map((value, at) => `${value.value.id} ${ifFalse.values[at].value.id}`);
   const distinct = [...new Set(pairs)].map((pair) => pairs.indexOf(pair));
-  const [first, second] = [ifTrue, ifFalse].map(({ scope, values }) => ({ scope, values: distinct.map((at) => values[at]) }));
+  const [first, second] = [ifTrue, ifFalse].map(({ scope, values }) => ({
+    scope,
+    values: distinct.map((at) => values[at]),
+  }));
   const extents = first.values.map(({ sure, likely }, at) => ({
     sure: join(sure, second.values[at].sure),
     likely: join(likely, second.values[at].likely),
   }));
   const isSpoilt = [condition, ...first.values, ...second.values].some((int) => int.isSpoilt);
-  const shortcut = distinct.length === 1 && isSafe(first) && isSafe(second) && blend(ints, condition, first.values[0], second.values[0]);
+  const shortcut =
+    distinct.length === 1 &&
+    isSafe(first) &&
+    isSafe(second) &&
+    blend(ints, condition, first.values[0], second.values[0]);
   const results = shortcut ? [shortcut] : replace(ints, condition, first, second, new Packing(ints, extents, slots));
   return pairs.map((pair) => {
     const at = distinct.indexOf(pairs.indexOf(pair));
@@ -77,12 +84,18 @@ function replace(ints: Integers, condition: Int, ifTrue: Arm, ifFalse: Arm, pack
     values: graph.within(scope, () => packing.pack(values)),
   }));
   const overwrite = (count: Int, initials: readonly Value[], { scope, values }: Arm): Value[] => {
-    const variables = values.map(({ value }, at) => ({ current: graph.current(scope), initial: initials[at], next: value }));
+    const variables = values.map(({ value }, at) => ({
+      current: graph.current(scope),
+      initial: initials[at],
+      next: value,
+    }));
     return graph.block({ body: scope, count: count.value, trips: 1, variables });
   };
   // The arm that only keeps what was there has the older values.
-  const newest = ({ values }: Arm): number => Math.max(...values.map(({ value }) => (value.op === 'constant' ? 0 : value.id)));
-  const keepsFirst = isSafe(first) && (!isSafe(second) || isBuiltOn(second, first) || (newest(first) === 0 && newest(second) > 0));
+  const newest = ({ values }: Arm): number =>
+    Math.max(...values.map(({ value }) => (value.op === 'constant' ? 0 : value.id)));
+  const keepsFirst =
+    isSafe(first) && (!isSafe(second) || isBuiltOn(second, first) || (newest(first) === 0 && newest(second) > 0));
   if (keepsFirst) return packing.unpack(overwrite(ints.not(condition), valuesOf(first.values), second));
   if (isSafe(second)) return packing.unpack(overwrite(condition, valuesOf(second.values), first));
   const zeros = first.values.map(() => graph.constant(0));

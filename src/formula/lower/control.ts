@@ -56,7 +56,10 @@ export function lowerBranch(context: ControlContext, branch: Branch): void {
     scope,
     values: graph.within(scope, () => members.map((select, at) => hold(context, select.args[arm + 1], holdings[at]))),
   }));
-  const results = known === undefined ? choose(ints, condition, ifTrue, ifFalse, context.settings.slots) : (known ? ifTrue : ifFalse).values;
+  const results =
+    known === undefined
+      ? choose(ints, condition, ifTrue, ifFalse, context.settings.slots)
+      : (known ? ifTrue : ifFalse).values;
   for (const [at, select] of members.entries()) context.define(select, results[at], holdings[at]);
 }
 
@@ -64,7 +67,8 @@ export function lowerLoop(context: ControlContext, loop: Loop): void {
   const { ints, settings } = context;
   const variables = loop.variables.filter(({ current }) => context.users.has(current));
   const holdings = variables.map((variable) => holdingFor(context, variable));
-  const holdAll = (role: 'initial' | 'next'): Int[] => variables.map((variable, at) => hold(context, variable[role], holdings[at]));
+  const holdAll = (role: 'initial' | 'next'): Int[] =>
+    variables.map((variable, at) => hold(context, variable[role], holdings[at]));
   const defineAll = (role: 'current' | 'result', values: readonly Int[]): void => {
     for (const [at, variable] of variables.entries()) context.define(variable[role], values[at], holdings[at]);
   };

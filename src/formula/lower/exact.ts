@@ -1,6 +1,14 @@
 import { BYTE, contains, INT32, magnitude, type Range } from '../../compiler/range';
 import { isConstant, type Node } from '../graph/node';
-import { BITWISE, type Bitwise, CONDITIONS, type Condition, isAmong, ROUNDINGS, type Rounding } from '../graph/operations';
+import {
+  BITWISE,
+  type Bitwise,
+  CONDITIONS,
+  type Condition,
+  isAmong,
+  ROUNDINGS,
+  type Rounding,
+} from '../graph/operations';
 import { meet } from '../measure/intervals';
 import { repeat } from './blocks';
 import { type Context, isShared } from './context';
@@ -19,7 +27,8 @@ export function exactOperation(context: Context, node: Node): Fraction | undefin
   if (isAmong(ROUNDINGS, op)) return fractions.of(rounded(context, op, args[0]));
   if (isAmong(CONDITIONS, op)) return fractions.of(compare(context, op, args[0], args[1]));
   if (isAmong(BITWISE, op)) return fractions.of(bitwise(context, node, op));
-  if (op === 'sign') return fractions.of(ints.subtract(compare(context, 'less', undefined, args[0]), compare(context, 'less', args[0])));
+  if (op === 'sign')
+    return fractions.of(ints.subtract(compare(context, 'less', undefined, args[0]), compare(context, 'less', args[0])));
   if (op === 'mod' || op === 'remainder') return remainder(context, node);
   if (op === 'min' || op === 'max') return extreme(context, node, op);
   if (op === 'pow') return fractions.of(power(context, node));
@@ -46,7 +55,8 @@ export function measured(context: Context, node: Node, fraction: Fraction): Frac
     // A whole number has no other way to be exact, so it gets the benefit of the doubt.
     if (denominator === 1 && contains(INT32, seen)) n = { ...n, likely: meet(n.likely, INT32) };
     if (context.settings.trustsSample) {
-      const trusted = denominator === 1 && contains(BYTE, seen) ? BYTE : { lo: seen.lo >= 0 ? 0 : -Infinity, hi: Infinity };
+      const trusted =
+        denominator === 1 && contains(BYTE, seen) ? BYTE : { lo: seen.lo >= 0 ? 0 : -Infinity, hi: Infinity };
       n = { ...assured(n, trusted), isNonzero: n.isNonzero || zeros === 0 };
     }
   }
@@ -72,7 +82,9 @@ function compare(context: Context, op: Condition, a?: Node, b?: Node): Int {
     const [left, right] = fractions.common(fractions.upright(p), fractions.upright(q));
     if (fits(left) && fits(right)) return test(left, right);
   }
-  const tolerance = Math.min(...[a, b].map((side) => (side && !isConstant(side) ? context.toleranceOf(side) : Infinity)));
+  const tolerance = Math.min(
+    ...[a, b].map((side) => (side && !isConstant(side) ? context.toleranceOf(side) : Infinity)),
+  );
   const terms = [...(a ? termsOf(context, a) : []), ...(b ? termsOf(context, b) : []).map((term) => scaled(term, -1))];
   const { n, unit, offset } = sum(fixed, terms, tolerance);
   // The constant moves to the other side, where it needs no rounding of its own.
@@ -93,7 +105,8 @@ function bitwise(context: Context, node: Node, op: Bitwise): Int {
   }
   const value = bitsOf(context, a);
   const places = ints.bitwise('&', bitsOf(context, b, 32), 31);
-  const shift = (int: Int, by: number): Int => (op === 'shiftLeft' ? shiftLeft(ints, int, by) : shiftRight(context, int, by));
+  const shift = (int: Int, by: number): Int =>
+    op === 'shiftLeft' ? shiftLeft(ints, int, by) : shiftRight(context, int, by);
   const constant = constantOf(places);
   if (constant !== undefined) return shift(value, constant);
   const far = (kind: 'sure' | 'likely'): Range => {
@@ -102,8 +115,11 @@ function bitwise(context: Context, node: Node, op: Bitwise): Int {
     return contains(INT32, range) ? range : INT32;
   };
   // A value that ends within int32 by the measure of its last doubling never needs to wrap on the way.
-  const before = (int: Int): Int => (op === 'shiftLeft' && far('likely') !== INT32 ? expected(int, { lo: INT32.lo / 2, hi: 2 ** 30 - 1 }) : int);
-  return repeat(ints, places, [value], [{ sure: far('sure'), likely: far('likely') }], ([int]) => [shift(before(int), 1)])[0];
+  const before = (int: Int): Int =>
+    op === 'shiftLeft' && far('likely') !== INT32 ? expected(int, { lo: INT32.lo / 2, hi: 2 ** 30 - 1 }) : int;
+  return repeat(ints, places, [value], [{ sure: far('sure'), likely: far('likely') }], ([int]) => [
+    shift(before(int), 1),
+  ])[0];
 }
 
 function remainder(context: Context, node: Node): Fraction | undefined {
@@ -113,13 +129,15 @@ function remainder(context: Context, node: Node): Fraction | undefined {
   const dividend = divisor && context.exact(a);
   if (divisor && dividend && (constantOf(dividend.d) !== undefined || dividend.d.sure.lo >= 0)) {
     // A remainder that is only compared with 0 needs no sign.
-    const isZeroTest = (user: Node): boolean => user.op === 'not' || (user.op === 'equal' && user.args.some((side) => isConstant(side, 0)));
+    const isZeroTest = (user: Node): boolean =>
+      user.op === 'not' || (user.op === 'equal' && user.args.some((side) => isConstant(side, 0)));
     const isSigned = node.op === 'remainder' && !context.users.get(node)?.every(isZeroTest);
     return fractions.combine(dividend, divisor, (p, q) => (isSigned ? fractions.remainder(p, q) : ints.modulo(p, q)));
   }
   const { denominator, seen } = context.factsOf(a);
   const isReducible = denominator === 1 && (node.op === 'mod' || seen.lo >= 0) && magnitude(seen) < 2 ** 53;
-  if (!isReducible || !isConstant(b) || !Number.isInteger(b.constant) || !b.constant || !outgrows(context, a)) return undefined;
+  if (!isReducible || !isConstant(b) || !Number.isInteger(b.constant) || !b.constant || !outgrows(context, a))
+    return undefined;
   const reduced = congruent(context, a, Math.abs(b.constant));
   return reduced && fractions.of(ints.modulo(reduced, Math.abs(b.constant)));
 }
@@ -127,7 +145,8 @@ function remainder(context: Context, node: Node): Fraction | undefined {
 function extreme(context: Context, node: Node, op: 'min' | 'max'): Fraction | undefined {
   const { ints, fractions } = context;
   const [a, b] = node.args;
-  const isClamp = op === 'min' && isConstant(b, 255) && a.op === 'max' && isConstant(a.args[1], 0) && !isShared(context, a);
+  const isClamp =
+    op === 'min' && isConstant(b, 255) && a.op === 'max' && isConstant(a.args[1], 0) && !isShared(context, a);
   const inner = isClamp ? steadyFraction(context, a.args[0]) : undefined;
   if (inner && constantOf(inner.d) === 1) return fractions.of(ints.clamp(inner.n));
   const p = steadyFraction(context, a);

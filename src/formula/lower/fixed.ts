@@ -91,7 +91,9 @@ export class FixedPoint {
     if (size > INT_MAX) return this.plain(this.shrink(value, Math.ceil((2 * size) / INT_MAX)), tolerance);
     const isFine = (factor: number): boolean =>
       Math.abs(Math.round((offset / unit) * factor) / factor - offset / unit) * Math.abs(unit) <= tolerance / 2;
-    const factors = isRounded ? [1] : [1, 2, 10, 3, 4, 5, 8, 100, 1000, 10_000].filter((factor) => factor * size <= INT_MAX);
+    const factors = isRounded
+      ? [1]
+      : [1, 2, 10, 3, 4, 5, 8, 100, 1000, 10_000].filter((factor) => factor * size <= INT_MAX);
     const { n, ...finer } = this.stretch(value, factors.find(isFine) ?? factors.at(-1) ?? 1);
     return { ...finer, n: this.ints.add(n, Math.round(offset / finer.unit)), offset: 0 };
   }
@@ -130,7 +132,9 @@ export class FixedPoint {
     const wanted = (): number => Math.abs(p.unit / q.unit) / tolerance;
     const [excess, spare] = [wanted() / room, toleranceOfB / Math.abs(q.unit)];
     if (excess > 1) q = this.shrinkPlain(b, q, Math.ceil(excess <= spare ? excess : Math.sqrt(excess * spare)));
-    const neat = isConstant ? Math.ceil(Math.abs(p.unit / q.unit) * powerOfTenFrom(1 / tolerance)) : powerOfTenFrom(wanted());
+    const neat = isConstant
+      ? Math.ceil(Math.abs(p.unit / q.unit) * powerOfTenFrom(1 / tolerance))
+      : powerOfTenFrom(wanted());
     const factor = Math.max(neat <= room ? neat : roundDown(room), 1);
     const n = this.ints.quotient(this.ints.multiply(p.n, factor), q.n);
     const unit = p.unit / q.unit / factor;

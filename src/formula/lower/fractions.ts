@@ -82,7 +82,10 @@ export class Fractions {
     if (a.sure.lo >= 0) return ints.modulo(a, b);
     const divisor = ints.nonzero(b);
     const most = Math.max(-divisor.sure.lo, divisor.sure.hi) - 1;
-    const multiple = assured(ints.multiply(ints.quotient(a, divisor), divisor), { lo: a.sure.lo, hi: Math.max(a.sure.hi, 0) });
+    const multiple = assured(ints.multiply(ints.quotient(a, divisor), divisor), {
+      lo: a.sure.lo,
+      hi: Math.max(a.sure.hi, 0),
+    });
     return assured(ints.subtract(a, multiple), { lo: -most, hi: a.sure.hi > 0 ? most : 0 });
   }
 

@@ -118,7 +118,8 @@ export class Integers {
   bitwise(op: '&' | '|' | '^', a: IntLike, b: IntLike): Int {
     const [left, right] = this.constantLast(a, b);
     const mask = constantOf(right);
-    const isKept = op === '&' ? mask === -1 || (mask && isMask(mask) && contains({ lo: 0, hi: mask }, left.sure)) : mask === 0;
+    const isKept =
+      op === '&' ? mask === -1 || (mask && isMask(mask) && contains({ lo: 0, hi: mask }, left.sure)) : mask === 0;
     return isKept ? left : this.apply(op, left, right);
   }
 
@@ -149,7 +150,10 @@ export class Integers {
 
   abs(a: Int): Int {
     if (a.sure.lo >= 0 || a.sure.hi <= 0) return a.sure.lo >= 0 ? a : this.subtract(0, a);
-    const result = sizeOf(a) < 2 ** 30 ? this.subtract(a, this.multiply(this.multiply(a, this.less(a, 0)), 2)) : this.multiply(a, this.sign(a));
+    const result =
+      sizeOf(a) < 2 ** 30
+        ? this.subtract(a, this.multiply(this.multiply(a, this.less(a, 0)), 2))
+        : this.multiply(a, this.sign(a));
     return { ...result, sure: boundsOf('abs', [a.sure]), likely: boundsOf('abs', [a.likely]), isNonzero: a.isNonzero };
   }
 

@@ -35,7 +35,9 @@ export function termsOf(context: Context, node: Node, opened?: Node, isAlone = t
   const isOfInput = variables.length === 1 && variables[0][0].args.length === 0 && !variables[0][0].variable;
   if (exact && !isOfInput && (variables.length > 1 || isShared(context, node))) return [toFixed(exact)];
   if (variables.length > 1 && !staysAlone) return [context.approximate(node)];
-  return weights.flatMap(([operand, weight]) => termsOf(context, operand, undefined, staysAlone).map((term) => scaled(term, weight)));
+  return weights.flatMap(([operand, weight]) =>
+    termsOf(context, operand, undefined, staysAlone).map((term) => scaled(term, weight)),
+  );
 }
 
 /** For a fraction whose denominator is a constant. */
@@ -74,7 +76,11 @@ export function inOneUnit(context: Context, a: Node, b: Node): [Int, Int, number
     const [first, second, d] = context.fractions.common(p, q);
     if (Math.max(sizeOf(first), sizeOf(second), sizeOf(d)) < INT_MAX / 2) return [first, second, 1 / d.sure.lo];
   }
-  const unit = unitFor(context, [a, b], Math.min(...[a, b].filter((n) => !isConstant(n)).map((n) => context.toleranceOf(n))));
+  const unit = unitFor(
+    context,
+    [a, b],
+    Math.min(...[a, b].filter((n) => !isConstant(n)).map((n) => context.toleranceOf(n))),
+  );
   return [inUnits(context, a, unit), inUnits(context, b, unit), unit];
 }
 
@@ -82,5 +88,8 @@ export function inOneUnit(context: Context, a: Node, b: Node): [Int, Int, number
 export function unitFor(context: Context, nodes: readonly Node[], tolerance: number): number {
   const finest = Math.max(...nodes.map((node) => magnitude(context.likelyRange(node)))) / 2 ** 29;
   const own = nodes.filter((node) => !isConstant(node)).map((node) => Math.abs(context.approximate(node).unit));
-  return own.find((unit) => unit <= 2 * tolerance && unit >= finest) ?? Math.max(10 ** Math.floor(Math.log10(tolerance)), finest);
+  return (
+    own.find((unit) => unit <= 2 * tolerance && unit >= finest) ??
+    Math.max(10 ** Math.floor(Math.log10(tolerance)), finest)
+  );
 }

@@ -87,7 +87,8 @@ class Lowering implements ControlContext {
     // A sum is approximated even if it could be exact, since its constants then merge with its user's.
     const fraction = weightsOf(node) ? undefined : steadyFraction(this, node);
     if (fraction) return toFixed(fraction);
-    const value = this.approximations.get(node) ?? this.beside(node, () => settle(this, node, approximateOperation(this, node)));
+    const value =
+      this.approximations.get(node) ?? this.beside(node, () => settle(this, node, approximateOperation(this, node)));
     this.approximations.set(node, value);
     return value;
   }

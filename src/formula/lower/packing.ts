@@ -41,8 +41,12 @@ export class Packing {
       const members = slot.map(({ variable }) => variables[variable]);
       if (slot.length === 1) return members[0];
       const source = sources.get(members[0].value);
-      if (source?.fields === describe(slot) && members.every(({ value }, at) => value === source.values[at])) return source.slot;
-      return slot.reduce((sum, { lo, size }, at) => ints.add(ints.multiply(sum, size), ints.subtract(members[at], lo)), ints.of(0));
+      if (source?.fields === describe(slot) && members.every(({ value }, at) => value === source.values[at]))
+        return source.slot;
+      return slot.reduce(
+        (sum, { lo, size }, at) => ints.add(ints.multiply(sum, size), ints.subtract(members[at], lo)),
+        ints.of(0),
+      );
     });
   }
 

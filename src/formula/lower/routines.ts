@@ -64,7 +64,8 @@ export function squareRoot(fixed: FixedPoint, square: Fixed, tolerance: number, 
   const natural = fixed.upright(square, toleranceOfSquare);
   const room = (0.9 * INT_MAX) / sizeOf(natural.n);
   const wanted = natural.unit / (1.5 * tolerance) ** 2;
-  const factor = wanted <= 1 ? 1 : powerOfTenFrom(wanted) <= room ? powerOfTenFrom(wanted) : Math.max(roundDown(room), 1);
+  const factor =
+    wanted <= 1 ? 1 : powerOfTenFrom(wanted) <= room ? powerOfTenFrom(wanted) : Math.max(roundDown(room), 1);
   const n = ints.multiply(ints.extreme('max', natural.n, 0), factor);
   const unit = Math.sqrt(natural.unit / factor);
   const { guess, trips } = planNewton(n, Math.max(tolerance / unit, 1));
@@ -104,13 +105,18 @@ export function angle(fixed: FixedPoint, y: Int, x: Int, tolerance: number): Fix
   const divisor = Math.ceil((Math.max(sizeOf(x), sizeOf(y)) * steps) / INT_MAX);
   // 1 for a negative number and −1 for any other, which is a command shorter than the opposite.
   const [flipY, flipX] = [y, x].map((side) => ints.subtract(ints.multiply(ints.less(side, 0), 2), 1));
-  const fold = (side: Int, flip: Int): Int => assured(ints.multiply(ints.quotient(side, divisor), flip), { lo: -INT_MAX, hi: 0 });
+  const fold = (side: Int, flip: Int): Int =>
+    assured(ints.multiply(ints.quotient(side, divisor), flip), { lo: -INT_MAX, hi: 0 });
   const [rise, run] = [fold(y, flipY), fold(x, flipX)];
   const share = assured(ints.quotient(ints.multiply(rise, steps), ints.add(rise, run)), { lo: 0, hi: steps });
   const z = fixed.plain({ n: share, unit: -2 / steps, offset: 1, isRounded: true }, 0);
   const coefficients = fitFor(ARCTANGENT, tolerance);
   const square = fixed.multiply(z, z, 0, 0);
-  const slope = fixed.polynomial(coefficients.length > 2 ? fixed.shrinkTo(square, 20_000) : square, coefficients, tolerance / 2);
+  const slope = fixed.polynomial(
+    coefficients.length > 2 ? fixed.shrinkTo(square, 20_000) : square,
+    coefficients,
+    tolerance / 2,
+  );
   const arc = fixed.multiply(slope, z, tolerance / 2, Number.MIN_VALUE);
   const flipped = (value: Fixed, flip: Int): Fixed =>
     fixed.multiply(value, { n: flip, unit: 1, offset: 0 }, tolerance / 2, Number.MIN_VALUE);
@@ -119,17 +125,31 @@ export function angle(fixed: FixedPoint, y: Int, x: Int, tolerance: number): Fix
 }
 
 /** e to a sum of terms, which counts as `top` if it is greater: a curve across one octave, halved for each whole one. */
-export function exponential(fixed: FixedPoint, terms: readonly Fixed[], top: number, tolerance: number, relative: number): Fixed {
+export function exponential(
+  fixed: FixedPoint,
+  terms: readonly Fixed[],
+  top: number,
+  tolerance: number,
+  relative: number,
+): Fixed {
   const { ints } = fixed;
   const period = between(powerOfTwoFrom(1 / relative), 64, 16_384);
-  const octaves = [fixed.constant(top), ...terms.map((term) => scaled(term, -1))].map((term) => scaled(term, 1 / Math.LN2));
+  const octaves = [fixed.constant(top), ...terms.map((term) => scaled(term, -1))].map((term) =>
+    scaled(term, 1 / Math.LN2),
+  );
   const fall = ints.extreme('max', fixed.count(sum(fixed, octaves, 1 / period, 1 / period)), 0);
   const within = { n: ints.modulo(fall, period), unit: 1 / period, offset: 0, isRounded: true };
-  const curve = fixed.upright(scaled(fixed.polynomial(within, fitFor(HALVING, relative / 2), relative), Math.exp(top)), 0);
+  const curve = fixed.upright(
+    scaled(fixed.polynomial(within, fitFor(HALVING, relative / 2), relative), Math.exp(top)),
+    0,
+  );
   const room = Math.max(roundDown(INT_MAX / sizeOf(curve.n)), 1);
   const start = fixed.stretch(curve, between(powerOfTenFrom(curve.unit / tolerance), 1, room));
   // Nothing is left after 31 halvings, and `C` is the short way to stop there.
-  const count = fall.sure.hi / period < 40 ? ints.quotient(fall, period) : ints.quotient(ints.clamp(ints.quotient(fall, period / 8)), 8);
+  const count =
+    fall.sure.hi / period < 40
+      ? ints.quotient(fall, period)
+      : ints.quotient(ints.clamp(ints.quotient(fall, period / 8)), 8);
   const [n] = repeat(ints, count, [start.n], [{ lo: 0, hi: start.n.sure.hi }], ([value]) => [ints.quotient(value, 2)]);
   return { n, unit: start.unit, offset: 0, isRounded: true };
 }
@@ -148,13 +168,19 @@ export function logarithm(fixed: FixedPoint, value: Fixed, tolerance: number, to
     { lo: 0, hi: trips },
   ];
   const [top, doublings] = repeat(ints, ints.of(trips), [n, ints.of(0)], ranges, ([m, count]) =>
-    repeat(ints, ints.less(m, bottom), [m, count], ranges, ([low, sofar]) => [ints.multiply(low, 2), ints.add(sofar, 1)]),
+    repeat(ints, ints.less(m, bottom), [m, count], ranges, ([low, sofar]) => [
+      ints.multiply(low, 2),
+      ints.add(sofar, 1),
+    ]),
   );
   const middle = Math.round(bottom * Math.SQRT2);
   const divisor = { n: ints.add({ ...top, likely: { lo: 0, hi: 2 * bottom } }, middle), unit: 1, offset: 0 };
   const z = shifted(fixed.divide(fixed.constant(-2 * middle), divisor, tolerance / 4, 0, (tolerance * middle) / 4), 1);
   const square = (): Fixed => fixed.multiply(z, z, tolerance, tolerance);
-  const near = tolerance > 1e-3 ? scaled(z, 2.015) : fixed.multiply(shifted(scaled(square(), 0.68), 2), z, tolerance, tolerance / 4);
+  const near =
+    tolerance > 1e-3
+      ? scaled(z, 2.015)
+      : fixed.multiply(shifted(scaled(square(), 0.68), 2), z, tolerance, tolerance / 4);
   const octaves = { n: doublings, unit: -Math.LN2, offset: Math.log(middle * natural.unit) };
   return sum(fixed, [near, octaves], tolerance / 2);
 }

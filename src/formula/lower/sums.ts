@@ -54,7 +54,11 @@ function chooseUnit(terms: readonly Fixed[], tolerance: number, wanted?: number)
   const finest = total / (0.9 * INT_MAX);
   const bases = [...new Set([wanted ?? tolerance, ...terms.slice(0, 3).map(({ unit }) => Math.abs(unit))])];
   const [first, second] = terms;
-  const { times } = shortRatio(Math.abs(first.unit / second.unit), sizeOf(first.n), tolerance / Math.abs(second.unit) / 2);
+  const { times } = shortRatio(
+    Math.abs(first.unit / second.unit),
+    sizeOf(first.n),
+    tolerance / Math.abs(second.unit) / 2,
+  );
   const candidates = [
     ...bases.flatMap((base) => MULTIPLES.map((multiple) => base / multiple)),
     Math.abs(first.unit) / (times || 1),

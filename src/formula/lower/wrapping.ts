@@ -24,12 +24,14 @@ export function congruent(context: Context, node: Node, modulus: number, depth =
   }
   if (!outgrows(context, node) || (isAmong(BITWISE, node.op) && !isBinary)) return context.whole(node);
   if (depth > MAX_DEPTH) return undefined;
-  const of = (operand: Node, wider = 1): Int | undefined => congruent(context, operand, Math.min(modulus * wider, WORD), depth + 1);
+  const of = (operand: Node, wider = 1): Int | undefined =>
+    congruent(context, operand, Math.min(modulus * wider, WORD), depth + 1);
   const both = (combine: (p: Int, q: Int) => Int | undefined): Int | undefined => {
     const [p, q] = [of(a), of(b)];
     return p && q && combine(p, q);
   };
-  if (!isAmong(BITWISE, node.op) && node.args.some((argument) => context.factsOf(argument).denominator !== 1)) return undefined;
+  if (!isAmong(BITWISE, node.op) && node.args.some((argument) => context.factsOf(argument).denominator !== 1))
+    return undefined;
 
   switch (node.op) {
     case 'add':
@@ -80,7 +82,8 @@ export function outgrows(context: Context, node: Node, depth = 0): boolean {
 
 /** The bit that becomes the sign is subtracted, so that the product wraps without overflowing. */
 export function shiftLeft(ints: Integers, value: Int, places: number): Int {
-  const times = (int: Int): Int => (places < 31 ? ints.multiply(int, 2 ** places) : ints.multiply(ints.multiply(int, 2 ** 30), 2));
+  const times = (int: Int): Int =>
+    places < 31 ? ints.multiply(int, 2 ** places) : ints.multiply(ints.multiply(int, 2 ** 30), 2);
   if (contains(INT32, times(value).likely)) return times(value);
   const sign = 2 ** (31 - places);
   return times(ints.subtract(ints.bitwise('&', value, sign - 1), ints.bitwise('&', value, sign)));
@@ -90,8 +93,15 @@ export function shiftRight({ ints, fractions }: Context, value: Int, places: num
   return places < 31 ? fractions.floor(value, 2 ** places) : ints.subtract(0, ints.less(value, 0));
 }
 
-function wrapAround(ints: Integers, op: 'add' | 'subtract' | 'multiply', a: Int, b: Int, modulus: number): Int | undefined {
-  const reduce = (int: Int): Int => (modulus < WORD ? (modulus === WORD / 2 ? ints.bitwise('&', int, modulus - 1) : ints.modulo(int, modulus)) : int);
+function wrapAround(
+  ints: Integers,
+  op: 'add' | 'subtract' | 'multiply',
+  a: Int,
+  b: Int,
+  modulus: number,
+): Int | undefined {
+  const reduce = (int: Int): Int =>
+    modulus < WORD ? (modulus === WORD / 2 ? ints.bitwise('&', int, modulus - 1) : ints.modulo(int, modulus)) : int;
   const attempts = [
     [a, b],
     [reduce(a), b],
@@ -104,7 +114,8 @@ function wrapAround(ints: Integers, op: 'add' | 'subtract' | 'multiply', a: Int,
   // In halves of 16 bits, as on paper.
   const low = (int: Int): Int => ints.bitwise('&', int, HALF - 1);
   const high = (int: Int): Int => ints.quotient(int.sure.lo >= 0 ? int : ints.subtract(int, low(int)), HALF);
-  const [p, q] = constantOf(a) === undefined && a.likely.hi > b.likely.hi ? [b, a] : constantOf(a) === undefined ? [a, b] : [b, a];
+  const [p, q] =
+    constantOf(a) === undefined && a.likely.hi > b.likely.hi ? [b, a] : constantOf(a) === undefined ? [a, b] : [b, a];
   const lows = op === 'multiply' ? ints.multiply(p, low(q)) : ints[op](low(a), low(b));
   const highs = op === 'multiply' ? ints.multiply(p, high(q)) : ints[op](high(a), high(b));
   const joined = ints.bitwise('|', shiftLeft(ints, ints.add(highs, high(lows)), 16), low(lows));

@@ -71,7 +71,9 @@ export class Profile {
     let mask = this.masks.get(guard);
     if (!mask && guard) {
       const condition = this.player.valuesOf(guard.condition);
-      mask = this.maskOf(guard.outer).map((reaches, lane) => reaches & Number(Boolean(condition[lane]) === guard.truth));
+      mask = this.maskOf(guard.outer).map(
+        (reaches, lane) => reaches & Number(Boolean(condition[lane]) === guard.truth),
+      );
       this.masks.set(guard, mask);
     }
     return mask ?? new Uint8Array();
@@ -85,7 +87,10 @@ export class Profile {
     return { ...reached, bounds, denominator, seen: seen.lo <= seen.hi ? seen : { lo: 0, hi: 0 } };
   }
 
-  private count(entries: readonly Entry[], isGuarded: boolean): Omit<Facts, 'bounds' | 'denominator'> & { finite: number } {
+  private count(
+    entries: readonly Entry[],
+    isGuarded: boolean,
+  ): Omit<Facts, 'bounds' | 'denominator'> & { finite: number } {
     let [lo, hi, finite, nans, infinities, zeros, negativeZeros] = [Infinity, -Infinity, 0, 0, 0, 0, 0];
     for (const entry of entries) {
       const values = this.player.valuesOf(entry);
@@ -124,6 +129,9 @@ export class Profile {
     }
     // The sample may have missed the cells where the value matters. In a loop, the errors of the trips add up.
     const size = limit || magnitude(this.factsOf(node).seen) || 1;
-    return { tolerance: Math.max(Math.min(tolerance / Math.sqrt(entries.length || 1), size / 50), size / 2 ** 28), limit: size };
+    return {
+      tolerance: Math.max(Math.min(tolerance / Math.sqrt(entries.length || 1), size / 50), size / 2 ** 28),
+      limit: size,
+    };
   }
 }

@@ -102,7 +102,8 @@ function passBack(entry: Entry, at: number, slack: Lanes, player: TapePlayer, sc
       for (let i = 0; i < own.length; i++) nudged[i] = value[i] + 1e-9 + Math.abs(value[i]) * 1e-9;
       const [first, second] = args.map((lanes) => (lanes === value ? nudged : lanes));
       runOperation(entry.op, moved, first, second);
-      for (let i = 0; i < own.length; i++) own[i] = slack[i] * Math.abs((nudged[i] - value[i]) / (moved[i] - result[i]));
+      for (let i = 0; i < own.length; i++)
+        own[i] = slack[i] * Math.abs((nudged[i] - value[i]) / (moved[i] - result[i]));
     }
   }
 }

@@ -121,7 +121,11 @@ function tooMuch({ place }: Node | Loop): Refusal {
 function analyse(op: Entry['op'], args: Entry[], constant: number): Pick<Entry, 'inputs' | 'bounds' | 'denominator'> {
   if (op === 'x' || op === 'y' || op === 't') return { inputs: INPUT_BITS[op], bounds: { ...BYTE }, denominator: 1 };
   if (op === 'constant') {
-    return { inputs: 0, bounds: Number.isNaN(constant) ? ANY : exactly(constant), denominator: denominatorOf(constant) };
+    return {
+      inputs: 0,
+      bounds: Number.isNaN(constant) ? ANY : exactly(constant),
+      denominator: denominatorOf(constant),
+    };
   }
   if (op === 'copy') return { inputs: args[0].inputs, bounds: args[0].bounds, denominator: args[0].denominator };
   const inputs = args.reduce((all, argument) => all | argument.inputs, 0);
@@ -139,7 +143,11 @@ function denominatorFor(op: Operation, [a, b = a, c]: Entry[]): number {
     case 'divide':
       return b.node && isConstant(b.node) ? a.denominator * denominatorOf(1 / b.constant) : Infinity;
     case 'pow':
-      return b.denominator === 1 && b.bounds.lo >= 0 ? (a.denominator === 1 ? 1 : a.denominator ** b.bounds.hi) : Infinity;
+      return b.denominator === 1 && b.bounds.lo >= 0
+        ? a.denominator === 1
+          ? 1
+          : a.denominator ** b.bounds.hi
+        : Infinity;
     case 'select':
       return lcm(b.denominator, c.denominator);
     default:

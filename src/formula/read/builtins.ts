@@ -40,7 +40,11 @@ function mix(nodes: NodeBuilder, a: Node, b: Node, k: Node): Node {
 function smoothstep(nodes: NodeBuilder, lo: Node, hi: Node, value: Node): Node {
   const along = nodes.apply('divide', nodes.apply('subtract', value, lo), nodes.apply('subtract', hi, lo));
   const k = clamp(nodes, along, 0, 1);
-  return nodes.apply('multiply', nodes.apply('multiply', k, k), nodes.apply('subtract', 3, nodes.apply('multiply', 2, k)));
+  return nodes.apply(
+    'multiply',
+    nodes.apply('multiply', k, k),
+    nodes.apply('subtract', 3, nodes.apply('multiply', 2, k)),
+  );
 }
 
 function hypot(nodes: NodeBuilder, first: Node, ...rest: Node[]): Node {

@@ -48,7 +48,10 @@ export class Expressions {
         if (item) this.assign(item, meaning.items[at] ?? NOTHING, isDeclaration);
       }
     } else if (target.type === 'MemberExpression') {
-      throw new Refusal('A list cannot be changed in place. Make a new one, or use a variable for each item.', spanOf(target));
+      throw new Refusal(
+        'A list cannot be changed in place. Make a new one, or use a variable for each item.',
+        spanOf(target),
+      );
     } else {
       throw unsupported(target);
     }
@@ -131,7 +134,10 @@ export class Expressions {
     }
     const items = this.read(object);
     if (items.kind !== 'list') {
-      throw new Refusal('Only a list has items. If this [ starts the colour, write return before it.', spanOf(property));
+      throw new Refusal(
+        'Only a list has items. If this [ starts the colour, write return before it.',
+        spanOf(property),
+      );
     }
     const index = this.readNumber(property);
     if (isConstant(index)) return items.items[index.constant] ?? NOTHING;
@@ -148,11 +154,15 @@ export class Expressions {
     const callee = this.read(syntax.callee);
     const args = syntax.arguments.map((argument) => this.read(argument));
     if (callee.kind === 'function') return this.inline(syntax, callee.arrow, callee.scope, args);
-    if (callee.kind !== 'builtin') throw new Refusal('This is not a function. Write * to multiply.', spanOf(syntax.callee));
+    if (callee.kind !== 'builtin')
+      throw new Refusal('This is not a function. Write * to multiply.', spanOf(syntax.callee));
     const builtin = BUILTINS.get(callee.name);
     if (args.length < (builtin?.fewest ?? 1) || args.length > (builtin?.most ?? 1)) {
       const usage = KNOWN_NAMES.find(({ name }) => name === callee.name)?.usage;
-      throw new Refusal(`Write ${usage}; here it is given ${args.length} ${args.length === 1 ? 'value' : 'values'}.`, spanOf(syntax));
+      throw new Refusal(
+        `Write ${usage}; here it is given ${args.length} ${args.length === 1 ? 'value' : 'values'}.`,
+        spanOf(syntax),
+      );
     }
     const nodes = args.map((argument, at) => nodeOf(argument, syntax.arguments[at]));
     if (!builtin) {

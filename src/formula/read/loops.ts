@@ -24,7 +24,8 @@ export function readLoop(reader: Reader, syntax: ForStatement, parts: Parts): vo
   const tests = test ? conjunctsOf(test) : [];
   const mentions = (part: AnyNode, names: Set<string>): boolean => [...namesIn(part)].some((name) => names.has(name));
   const bound = tests.find((part) => mentions(part, stepped) && !mentions(part, assigned));
-  if (!update || !bound || tests.some((part) => namesAssignedIn(part).size > 0)) throw new Refusal(UNCOUNTED, spanOf(head));
+  if (!update || !bound || tests.some((part) => namesAssignedIn(part).size > 0))
+    throw new Refusal(UNCOUNTED, spanOf(head));
 
   const count = countTrips(reader, bound, update, parts);
   const { breaks, rest } = leadingBreaks(syntax.body);
@@ -34,7 +35,8 @@ export function readLoop(reader: Reader, syntax: ForStatement, parts: Parts): vo
   const run = (): Meaning => {
     const before = watched.map((binding) => reader.store.get(binding));
     parts.statements(rest);
-    if (watched.some((binding, at) => reader.store.get(binding) !== before[at])) throw new Refusal(UNCOUNTED, spanOf(head));
+    if (watched.some((binding, at) => reader.store.get(binding) !== before[at]))
+      throw new Refusal(UNCOUNTED, spanOf(head));
     reader.clear([CONTROL.continued]);
     reader.unless(head, ends, () => parts.expression(update));
     return NOTHING;
@@ -57,12 +59,15 @@ export function readLoop(reader: Reader, syntax: ForStatement, parts: Parts): vo
 }
 
 function conjunctsOf(test: Expression): Expression[] {
-  return test.type === 'LogicalExpression' && test.operator === '&&' ? [test.left, test.right].flatMap(conjunctsOf) : [test];
+  return test.type === 'LogicalExpression' && test.operator === '&&'
+    ? [test.left, test.right].flatMap(conjunctsOf)
+    : [test];
 }
 
 /** The tests of each `if (…) break` that opens a body, and the rest of it. */
 function leadingBreaks(body: Statement): { breaks: Expression[]; rest: Statement[] } {
-  const linesOf = (statement: Statement): Statement[] => (statement.type === 'BlockStatement' ? statement.body : [statement]);
+  const linesOf = (statement: Statement): Statement[] =>
+    statement.type === 'BlockStatement' ? statement.body : [statement];
   const rest = [...linesOf(body)];
   const breaks: Expression[] = [];
   for (let [first] = rest; first?.type === 'IfStatement'; [first] = rest) {
@@ -90,7 +95,10 @@ function countTrips(reader: Reader, bound: Expression, update: Expression, parts
       if (!isConstant(holds, 1)) return isConstant(holds) ? trips : undefined;
       parts.expression(update);
     }
-    throw new Refusal(`This loop makes over ${MAX_STEPS} trips, and a cell has only ${MAX_STEPS} steps.`, spanOf(bound));
+    throw new Refusal(
+      `This loop makes over ${MAX_STEPS} trips, and a cell has only ${MAX_STEPS} steps.`,
+      spanOf(bound),
+    );
   });
   if (constant !== undefined) return nodes.constant(constant);
 
@@ -113,7 +121,9 @@ function countTrips(reader: Reader, bound: Expression, update: Expression, parts
   if (!others.every((other) => Math.abs(other - step) < 1e-9) || (rises ? step <= 0 : step >= 0)) throw refusal;
   const [from, to] = rises ? [read(counter), read(limit)] : [read(limit), read(counter)];
   const strides = reader.at(bound).apply('divide', nodes.apply('subtract', to, from), Math.abs(step));
-  return bound.operator.endsWith('=') ? nodes.apply('add', nodes.apply('floor', strides), 1) : nodes.apply('ceil', strides);
+  return bound.operator.endsWith('=')
+    ? nodes.apply('add', nodes.apply('floor', strides), 1)
+    : nodes.apply('ceil', strides);
 }
 
 /** Reads a trip with the variables that it changes left open. If it turns out to change more, it is read again. */
@@ -136,10 +146,15 @@ function roll(reader: Reader, head: AnyNode, count: Node, guess: readonly Bindin
     assign(currents);
     const start = new Map(reader.store);
     trip();
-    missed = [...reader.store].filter(([binding, now]) => start.has(binding) && differs(start.get(binding), now, carried.includes(binding)));
+    missed = [...reader.store].filter(
+      ([binding, now]) => start.has(binding) && differs(start.get(binding), now, carried.includes(binding)),
+    );
     return missed.length > 0 ? currents : flatten();
   });
-  if (missed.length === 0) return assign(results);
+  if (missed.length === 0) {
+    assign(results);
+    return;
+  }
 
   reader.store = before;
   for (const [binding, now] of missed) {

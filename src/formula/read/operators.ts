@@ -51,7 +51,13 @@ export function applyUnary(reader: Reader, syntax: AnyNode, operator: string, op
 }
 
 /** `right` is read only for the cells that reach it. */
-export function applyLogical(reader: Reader, syntax: Binary, operator: string, left: Meaning, right: () => Meaning): Meaning {
+export function applyLogical(
+  reader: Reader,
+  syntax: Binary,
+  operator: string,
+  left: Meaning,
+  right: () => Meaning,
+): Meaning {
   if (operator === '??') throw unsupported(syntax);
   const truth = reader.at(syntax).truth(nodeOf(left, syntax.left));
   const isBoolean = left.kind === 'number' && left.type === 'boolean';

@@ -20,7 +20,15 @@ export function parseFormula(text: string): Program {
   }
 }
 
-const LOOKALIKES: Record<string, string> = { '×': '*', '·': '*', '÷': '/', '−': '-', '–': '-', '²': ' ** 2', '³': ' ** 3' };
+const LOOKALIKES: Record<string, string> = {
+  '×': '*',
+  '·': '*',
+  '÷': '/',
+  '−': '-',
+  '–': '-',
+  '²': ' ** 2',
+  '³': ' ** 3',
+};
 
 function explain(error: SyntaxError & { pos?: number }, text: string): Refusal {
   const from = Math.min(error.pos ?? 0, text.length);
@@ -71,5 +79,7 @@ export function namesAssignedIn(node: AnyNode): Set<string> {
     if (inner.type === 'AssignmentExpression') targets.push(inner.left);
     if (inner.type === 'UpdateExpression') targets.push(inner.argument);
   });
-  return new Set(targets.flatMap((target) => [...namesIn(target.type === 'MemberExpression' ? target.object : target)]));
+  return new Set(
+    targets.flatMap((target) => [...namesIn(target.type === 'MemberExpression' ? target.object : target)]),
+  );
 }

@@ -30,15 +30,22 @@ export function readFormula(program: Program, unrolls = false): Formula {
   const { nodes, places } = reader;
   reader.at(body[0]).place.name = 'the interval';
   const milliseconds = nodes.apply('trunc', nodes.apply('min', nodes.apply('max', interval, 0), 2 ** 31 - 1));
-  return { colour, interval: isConstant(interval, DEFAULT_INTERVAL) ? undefined : milliseconds, root: nodes.root, places };
+  return {
+    colour,
+    interval: isConstant(interval, DEFAULT_INTERVAL) ? undefined : milliseconds,
+    root: nodes.root,
+    places,
+  };
 }
 
 function channelsOf(result: Meaning, last: Statement): (Node | undefined)[] {
   const span = spanOf(last);
   if (result.kind === 'number') return [undefined, undefined, result.node];
   if (result.kind === 'list' && result.items.length === 3) return result.items.map((item) => nodeOf(item, last));
-  if (result.kind === 'list') throw new Refusal(`A colour is [red, green, blue]; this list has ${result.items.length}.`, span);
-  if (result.kind !== 'nothing') throw new Refusal('This gives a function. Write only its body, with x, y and t.', span);
+  if (result.kind === 'list')
+    throw new Refusal(`A colour is [red, green, blue]; this list has ${result.items.length}.`, span);
+  if (result.kind !== 'nothing')
+    throw new Refusal('This gives a function. Write only its body, with x, y and t.', span);
   const problem = 'A formula of several statements ends in return and its colour.';
   const isValue = last.type === 'ExpressionStatement' && !/^(Assignment|Update)/.test(last.expression.type);
   throw isValue ? new Refusal(problem, { from: span.from, to: span.from }, 'return ') : new Refusal(problem, span);

@@ -71,7 +71,8 @@ export class Reader {
   /** Runs `read` in a new scope, whose variables are forgotten afterwards. */
   inScope<Result>(parent: Scope, read: () => Result): Result {
     const outer = this.scope;
-    const { bindings } = (this.scope = { bindings: new Map(), parent });
+    const bindings = new Map<string, Binding>();
+    this.scope = { bindings, parent };
     const result = read();
     // A function that is returned may still need them.
     if (!['function', 'list'].includes((result as Meaning | undefined)?.kind ?? '')) {
@@ -124,7 +125,8 @@ export class Reader {
 
   private merge(syntax: AnyNode, branch: Branch, a: Meaning, b: Meaning, binding?: Binding): Meaning {
     const merge = (one: Meaning, other: Meaning): Meaning => this.merge(syntax, branch, one, other, binding);
-    const blue = (meaning: Meaning): Meaning => list([...new Array(2).fill(this.nodes.constant(0)), ...nodesIn(meaning)]);
+    const blue = (meaning: Meaning): Meaning =>
+      list([...new Array(2).fill(this.nodes.constant(0)), ...nodesIn(meaning)]);
     if (a === b) return a;
     if (a.kind === 'nothing') return merge(this.blank(b, binding), b);
     if (b.kind === 'nothing') return merge(a, this.blank(a, binding));

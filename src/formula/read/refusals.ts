@@ -29,7 +29,16 @@ export function unsupported(syntax: AnyNode): Refusal {
 
 /** What other tools call our names. */
 const SYNONYMS = new Map(
-  Object.entries({ gray: 'grey', lerp: 'mix', length: 'hypot', frac: 'fract', ln: 'log', iTime: 't', time: 't', π: 'PI' }),
+  Object.entries({
+    gray: 'grey',
+    lerp: 'mix',
+    length: 'hypot',
+    frac: 'fract',
+    ln: 'log',
+    iTime: 't',
+    time: 't',
+    π: 'PI',
+  }),
 );
 
 const ADVICE = new Map(
@@ -47,9 +56,14 @@ export function unknownName(name: string, span: Span, scope: Scope | 'Math'): Re
   const advice = ADVICE.get(name);
   if (advice) return new Refusal(`${problem} ${advice}`, span);
   const names = KNOWN_NAMES.map((known) => known.name);
-  for (let inner = scope === 'Math' ? undefined : scope; inner; inner = inner.parent) names.unshift(...inner.bindings.keys());
+  for (let inner = scope === 'Math' ? undefined : scope; inner; inner = inner.parent)
+    names.unshift(...inner.bindings.keys());
   const nearest = SYNONYMS.get(name) ?? nearestTo(name, names);
-  return new Refusal(nearest ? `${problem} Did you mean "${nearest}"?` : `${problem} Define it with const.`, span, nearest);
+  return new Refusal(
+    nearest ? `${problem} Did you mean "${nearest}"?` : `${problem} Define it with const.`,
+    span,
+    nearest,
+  );
 }
 
 function nearestTo(name: string, names: readonly string[]): string | undefined {
@@ -70,7 +84,8 @@ function editDistance(a: string, b: string): number {
     rows[i] = [i];
     for (let j = 1; j <= b.length; j++) {
       const changed = rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]);
-      const exchanged = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? rows[i - 2][j - 2] + 1 : Infinity;
+      const exchanged =
+        i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? rows[i - 2][j - 2] + 1 : Infinity;
       rows[i][j] = Math.min(rows[i - 1][j] + 1, rows[i][j - 1] + 1, changed, exchanged);
     }
   }

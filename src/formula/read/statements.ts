@@ -70,7 +70,12 @@ export class Statements {
       if (readRest && !alwaysExits(arm)) reader.unless(syntax, EXITS, readRest);
       return NOTHING;
     });
-    reader.branch({ ...syntax, end: syntax.consequent.start }, this.expressions.readTruth(syntax.test), ifTrue, ifFalse);
+    reader.branch(
+      { ...syntax, end: syntax.consequent.start },
+      this.expressions.readTruth(syntax.test),
+      ifTrue,
+      ifFalse,
+    );
   }
 
   private read(syntax: Statement): void {
@@ -96,7 +101,10 @@ export class Statements {
           this.declareAll(init ? [init] : []);
           if (init?.type === 'VariableDeclaration') this.readDeclaration(init);
           else if (init) expressions.read(init);
-          readLoop(reader, syntax, { expression: (part) => expressions.read(part), statements: (body) => this.readBlock(body) });
+          readLoop(reader, syntax, {
+            expression: (part) => expressions.read(part),
+            statements: (body) => this.readBlock(body),
+          });
         });
         break;
       case 'ReturnStatement': {
@@ -116,7 +124,8 @@ export class Statements {
 
   private readDeclaration({ kind, declarations, start }: VariableDeclaration): void {
     if (kind === 'var') throw new Refusal('Formulas have no var. Use let.', { from: start, to: start + 3 }, 'let');
-    for (const { id, init } of declarations) this.expressions.assign(id, init ? this.expressions.read(init) : NOTHING, true);
+    for (const { id, init } of declarations)
+      this.expressions.assign(id, init ? this.expressions.read(init) : NOTHING, true);
   }
 
   private exit(flag: Binding): void {

@@ -86,7 +86,8 @@ export abstract class Copier {
     const initials = variables.map(({ initial, current }) => this.copyInitial(initial, current));
     const count = this.copy(loop.count);
     const remember = (originals: Node[], copies: Node[]): void => {
-      for (const [at, node] of originals.entries()) this.copies.set(node, Object.assign(copies[at], { place: node.place }));
+      for (const [at, node] of originals.entries())
+        this.copies.set(node, Object.assign(copies[at], { place: node.place }));
     };
     this.nodes.place = loop.place;
     const results = this.nodes.loop(count, initials, (currents, body) => {

@@ -25,7 +25,9 @@ class Expander extends Copier {
     const { nodes } = this;
     if (isAmong(ROUNDINGS, op)) return this.round(op, node.args[0]);
     const truncates = (argument: Node): boolean => isAmong(BITWISE, op) && hasQuotient(argument);
-    const args = node.args.map((argument) => (truncates(argument) ? this.round('trunc', argument) : this.copy(argument)));
+    const args = node.args.map((argument) =>
+      truncates(argument) ? this.round('trunc', argument) : this.copy(argument),
+    );
     const [a, b] = args;
     if (op === 'hypot') return nodes.apply('sqrt', nodes.apply('add', this.power(a, 2), this.power(b, 2)));
     if (op === 'tan') return nodes.apply('divide', nodes.apply('sin', a), nodes.apply('cos', a));
@@ -34,7 +36,8 @@ class Expander extends Copier {
     if (op === 'xor' && a.op === 'xor' && isConstant(b, -1) && a.args[1] === b) return nodes.apply('or', a.args[0], 0);
     if (op === 'less' || op === 'atMost') {
       // A distance is compared by its square, which needs no root.
-      const isRoot = (side: Node, at: number): boolean => side.op === 'sqrt' && this.users.get(node.args[at])?.length === 1;
+      const isRoot = (side: Node, at: number): boolean =>
+        side.op === 'sqrt' && this.users.get(node.args[at])?.length === 1;
       if (args.some(isRoot) && args.every((side, at) => isRoot(side, at) || (isConstant(side) && side.constant > 0))) {
         return nodes.apply(op, ...args.map((side) => (isConstant(side) ? side.constant ** 2 : side.args[0])));
       }
@@ -47,7 +50,8 @@ class Expander extends Copier {
     const { nodes } = this;
     if (hasQuotient(node)) {
       if (node.op === 'select') return this.beside(node, () => this.selectLike(node, (arm) => this.round(op, arm)));
-      if (node.op === 'min' || node.op === 'max') return nodes.apply(node.op, ...node.args.map((side) => this.round(op, side)));
+      if (node.op === 'min' || node.op === 'max')
+        return nodes.apply(node.op, ...node.args.map((side) => this.round(op, side)));
     }
     return nodes.apply(op, this.copy(node));
   }
@@ -65,7 +69,12 @@ class Expander extends Copier {
     const sign = (): Node => nodes.apply('subtract', 1, nodes.apply('multiply', isOdd(), 2));
     const isCounted = ofExponent.denominator === 1;
     if (isCounted && isConstant(base, -1)) return sign();
-    if (isCounted && ofBase.denominator === 1 && ofExponent.seen.lo >= 0 && contains(INT32, profile.factsOf(node).seen)) {
+    if (
+      isCounted &&
+      ofBase.denominator === 1 &&
+      ofExponent.seen.lo >= 0 &&
+      contains(INT32, profile.factsOf(node).seen)
+    ) {
       return nodes.apply('pow', base, exponent);
     }
     const isSigned = isCounted && ofBase.seen.lo < 0;

@@ -35,7 +35,9 @@ class FiniteCopier extends Copier {
   protected override copyInitial(initial: Node, current: Node): Node {
     const next = current.variable?.next ?? current;
     const size = Math.ceil(2 * magnitude(this.profile.factsOf(next).seen));
-    const isOnlyCompared = this.users.get(current)?.every(({ op }) => ['min', 'max', 'less', 'select', 'result'].includes(op));
+    const isOnlyCompared = this.users
+      .get(current)
+      ?.every(({ op }) => ['min', 'max', 'less', 'select', 'result'].includes(op));
     const isFar = isConstant(initial) && Math.abs(initial.constant) > 2 * size;
     return isFar && isOnlyCompared ? this.nodes.constant(Math.sign(initial.constant) * size) : this.copy(initial);
   }
@@ -61,7 +63,9 @@ class FiniteCopier extends Copier {
       case 'ceil':
       case 'round':
       case 'trunc': {
-        const sum = b ? nodes.choose(this.isInfinite(second), op === 'add' ? b : nodes.apply('negate', b), plainly()) : plainly();
+        const sum = b
+          ? nodes.choose(this.isInfinite(second), op === 'add' ? b : nodes.apply('negate', b), plainly())
+          : plainly();
         return nodes.choose(this.isInfinite(first), a, sum);
       }
       case 'less':
@@ -117,7 +121,8 @@ class FiniteCopier extends Copier {
     const { nodes } = this;
     if (isConstant(node)) return nodes.constant(Number(node.constant < 0 || Object.is(node.constant, -0)));
     if (depth > 4 || this.profile.factsOf(node).negativeZeros === 0) return this.isNegative(node);
-    if (node.op === 'select') return this.beside(node, () => this.selectLike(node, (arm) => this.hasSignBit(arm, depth + 1)));
+    if (node.op === 'select')
+      return this.beside(node, () => this.selectLike(node, (arm) => this.hasSignBit(arm, depth + 1)));
     const [a, b] = node.args.map((argument) => this.hasSignBit(argument, depth + 1));
     if (node.op === 'multiply' || node.op === 'divide') return nodes.apply('not', nodes.apply('equal', a, b));
     if (node.op === 'negate') return nodes.apply('not', a);

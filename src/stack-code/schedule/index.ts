@@ -7,6 +7,7 @@ import { Survey } from './survey';
 
 export { GraphBuilder } from './builder';
 export type { Block, Graph, Operator, Scope, Value } from './graph';
+export { roll } from './roll';
 
 export interface Scheduled {
   readonly code: string;

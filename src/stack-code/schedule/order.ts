@@ -47,7 +47,8 @@ class Planner {
 
   planProgram(): void {
     const { colour, interval } = this.survey.graph;
-    if (interval) this.emit('compute', interval, [this.use(interval, 'interval')], { text: 'F', room: 0 }, []);
+    if (interval)
+      this.emit('compute', interval, [this.use(interval, 'interval', interval)], { text: 'F', room: 0 }, []);
     // Missing channels are 0.
     const first = colour.findIndex(({ op, constant }) => op !== 'constant' || constant !== 0);
     const channels = first < 0 ? [] : colour.slice(first);
@@ -70,30 +71,31 @@ class Planner {
     }
   }
 
-  private use(value: Value, user: string | number): Use {
+  /** A leaf is shared by the whole graph, so its push takes the origin of its user. */
+  private use(value: Value, user: string | number, subject: Value): Use {
     const key = `${value.id} in ${user}`;
+    if (isLeaf(value)) return { register: this.emit('compute', subject, [], spellLeaf(value))[0], value, key };
     for (const stale of this.choices.forgotten.get(key) ?? []) this.known.delete(stale);
     const isCheap = this.survey.isStandalone(value) && this.survey.treeLength(value) <= CHEAP_LENGTH;
-    const kept = isLeaf(value) ? undefined : this.known.get(value);
+    const kept = this.known.get(value);
     const register = kept && !(isCheap && this.decide(`again ${key}`, value, true)) ? kept : this.compute(value);
     return { register, value, key };
   }
 
   /** Uses values in the order given, but for those that a decision puts first. */
-  private useAll(values: readonly Value[], user: string): Use[] {
+  private useAll(values: readonly Value[], user: string, subject?: Value): Use[] {
     const isFirst = values.map((value, at) => at > 0 && this.decide(`first ${at} in ${user}`, value, false));
     const places = [...values.keys()];
     const uses: Use[] = [];
     for (const at of [...places.filter((at) => isFirst[at]).reverse(), ...places.filter((at) => !isFirst[at])]) {
       const isTwin = at > 0 && values[at] === values[at - 1] && uses[at - 1];
-      uses[at] = isTwin ? uses[at - 1] : this.use(values[at], `${user} ${at}`);
+      uses[at] = isTwin ? uses[at - 1] : this.use(values[at], `${user} ${at}`, subject ?? values[at]);
     }
     return uses;
   }
 
   private compute(value: Value): Register {
     if (this.steps.length > MAX_PLAN) return '';
-    if (isLeaf(value)) return this.emit('compute', value, [], spellLeaf(value))[0];
     if (value.block) this.computeBlock(value.block);
     else this.known.set(value, this.computeOperation(value, value.op as Operator));
     return this.known.get(value) ?? '';
@@ -101,7 +103,7 @@ class Planner {
 
   private computeOperation(value: Value, op: Operator): Register {
     const [a, b] = value.args;
-    const use = (operand: Value): Use => this.use(operand, value.id);
+    const use = (operand: Value): Use => this.use(operand, value.id, value);
     const emit = (inputs: Use[], spelling: Spelling, mirrored?: string): Register =>
       this.emit('compute', value, inputs, spelling, undefined, { mirrored })[0];
     const bare = { text: op, room: 0 };
@@ -136,11 +138,12 @@ class Planner {
     const hoistsFirst = this.decide(`hoist first ${name}`, subject, true);
     if (hoistsFirst) this.hoist(block);
     const hasCount = !isLeaf(count);
-    const useCount = (): Use[] => (hasCount ? [this.use(count, name)] : []);
+    const useCount = (): Use[] => (hasCount ? [this.use(count, name, subject)] : []);
     const earlyCount = hasCount && this.decide(`count first ${name}`, subject, false) ? useCount() : undefined;
     const initials = this.useAll(
       variables.map(({ initial }) => initial),
       `${name} start`,
+      subject,
     );
     if (!hoistsFirst) this.hoist(block);
     const counts = earlyCount ?? useCount();
@@ -161,6 +164,7 @@ class Planner {
     const nexts = this.useAll(
       variables.map(({ next }) => next),
       `${name} end`,
+      subject,
     );
     const outputs = results.map(() => this.newRegister());
     this.emit('leave', subject, nexts, { text: ']', room: 0 }, outputs);

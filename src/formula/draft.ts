@@ -1,0 +1,148 @@
+import { MAX_COMMANDS, MAX_STEPS } from '../language/limits';
+import type { Cell } from '../stack-code/checker';
+import { type Crowded, type Effort, type Graph, roll, type Scheduled, schedule } from '../stack-code/schedule';
+import { REACH } from '../stack-code/schedule/shuffles';
+import { judgeOnSample, type Verdict } from './compare/on-sample';
+import { Refusal } from './error';
+import { type Formula, type Place, usersIn } from './graph/node';
+import type { Settings } from './lower/context';
+import { lower } from './lower/lower';
+import { Profile } from './measure/profile';
+import { recordTape, type Tape } from './measure/tape';
+import { expand } from './simplify/expand';
+import { makeFinite } from './simplify/finite';
+
+/** A program that ran without fault on the sample. */
+export interface Draft extends Scheduled {
+  readonly places: readonly Place[];
+  readonly verdict: Verdict;
+  /** Whether nothing was approximated, so that any difference from the formula is a surprise. */
+  readonly isExact: boolean;
+}
+
+export interface DraftOptions extends Pick<Settings, 'margin' | 'trustsSample'> {
+  readonly cells: readonly Cell[];
+  readonly effort: Effort;
+  /** How many of the coarser grades of precision to pass over. */
+  readonly fineness: number;
+}
+
+/** From the shortest code to the most precise. */
+const GRADES = [1, 0.35, 0.1, 0.02];
+/** A grade is good enough once no more of the sample's channel values than this are over two levels off. */
+const GOOD_ENOUGH = 0.006;
+/** An approximate formula need not mend NaN and Infinity in fewer of the sampled cells than this. */
+const RARE = 0.015;
+const MAX_ROLLS = 3;
+
+/** The pipeline from a formula's graph to commands, at the coarsest precision that looks right on the sample. */
+export function draft(source: Formula, sourceTape: Tape, options: DraftOptions): Draft {
+  const { cells, effort } = options;
+  const reference = new Profile(sourceTape, cells);
+  const isRational = !sourceTape.entries.some(({ op }) => /^(sqrt|hypot|sin|cos|tan|atan2|exp|log)$/.test(op));
+  const finite = makeFinite(source, reference, isRational ? 1 : RARE * cells.length);
+  const formula = expand(finite, new Profile(recordTape(finite), cells));
+  const profile = new Profile(recordTape(formula), cells);
+
+  const finish = (graph: Graph, isExact: boolean, work: Effort): Draft => {
+    const scheduled = scheduleWithin(formula, graph, work);
+    const verdict = judgeOnSample(scheduled.code, reference, cells);
+    if (verdict.stop) throw stopped(formula, scheduled, verdict.stop);
+    return { ...scheduled, places: formula.places, verdict, isExact };
+  };
+  const attempt = (settings: Settings): Attempt => {
+    const { graph, isExact } = lower(formula, profile, settings);
+    try {
+      return { settings, graph, draft: finish(graph, isExact, { ...effort, shortening: 0 }) };
+    } catch (error) {
+      if (error instanceof Overflow && !isExact && settings.margin < 8)
+        return attempt({ ...settings, margin: settings.margin * 4 });
+      const hasBlocks = [...usersIn(formula).keys()].some(({ variable }) => variable);
+      if (error instanceof Crowding && hasBlocks && settings.slots === REACH)
+        return attempt({ ...settings, slots: REACH - 1 });
+      throw error;
+    }
+  };
+
+  const start = { margin: options.margin, trustsSample: options.trustsSample, evensWaves: true, slots: REACH };
+  const best = refine(attempt, start, GRADES.slice(Math.min(options.fineness, GRADES.length - 1)));
+  const graphs = [best.graph];
+  for (let rolled = roll(best.graph); rolled && graphs.length <= MAX_ROLLS; rolled = roll(rolled)) graphs.push(rolled);
+  const polished = graphs.toReversed().flatMap((graph, at) => {
+    const share = { fitting: effort.fitting / 4, shortening: at === 0 ? effort.shortening : effort.shortening / 4 };
+    return orNothing(() => finish(graph, best.draft.isExact, share)) ?? [];
+  });
+  return [best.draft, ...polished].reduce((a, b) => (b.code.length < a.code.length ? b : a));
+}
+
+interface Attempt {
+  readonly settings: Settings;
+  readonly graph: Graph;
+  readonly draft: Draft;
+}
+
+/** Tries finer grades while they are needed, and keeps one only if it is clearly better. */
+function refine(
+  attempt: (settings: Settings) => Attempt,
+  start: Omit<Settings, 'coarseness'>,
+  grades: number[],
+): Attempt {
+  let best = attempt({ ...start, coarseness: grades[0] });
+  for (const coarseness of grades.slice(1)) {
+    const { isExact, verdict } = best.draft;
+    if (isExact || verdict.astray <= GOOD_ENOUGH) break;
+    const finer = orNothing(() => attempt({ ...best.settings, coarseness }));
+    if (!finer) break;
+    if (finer.draft.verdict.astray < 0.8 * verdict.astray) best = finer;
+  }
+  return best;
+}
+
+function orNothing<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+class Overflow extends Refusal {}
+class Crowding extends Refusal {}
+
+function scheduleWithin({ places }: Formula, graph: Graph, effort: Effort): Scheduled {
+  const scheduled = schedule(graph, effort);
+  if ('waiting' in scheduled) throw crowded(places, scheduled);
+  const { code, origins } = scheduled;
+  if (code.length <= MAX_COMMANDS) return scheduled;
+  const problem = `The formula takes ${code.length} commands, and passes FXYT's ${MAX_COMMANDS} here.`;
+  throw new Refusal(
+    `${problem} Try fewer terms, or a for loop for those that are alike.`,
+    places[origins[MAX_COMMANDS]],
+  );
+}
+
+function crowded(places: readonly Place[], { origin, waiting }: Crowded): Refusal {
+  const names = [...new Set(waiting.flatMap((value) => places[value.origin].name ?? []))];
+  const among = names.length > 0 ? ` (${names.join(', ')})` : '';
+  const problem = `Too many values are alive at once here${among}: FXYT reaches only the top ${REACH} of its stack.`;
+  return new Crowding(`${problem} Combine some sooner, or change fewer variables in a loop.`, places[origin]);
+}
+
+/** The message for a program that stops in some cell. */
+export function stopped(
+  { places }: Pick<Formula, 'places'>,
+  { origins, steps }: Scheduled,
+  stop: NonNullable<Verdict['stop']>,
+): Refusal {
+  const { x, y, t } = stop.cell;
+  const place = places[origins[stop.command]];
+  if (stop.ending === 'step-limit') {
+    const problem = `The formula takes up to ${steps} steps, and passes FXYT's ${MAX_STEPS} here.`;
+    return new Refusal(`${problem} Try fewer trips, or fewer roots and waves inside a loop.`, place);
+  }
+  if (stop.ending === 'loop-depth')
+    return new Refusal('FXYT nests only eight loops and conditions. Flatten some.', place);
+  const problem = `This outgrows FXYT's integers, which end at about 2.1e+9, where x = ${x}, y = ${y} and t = ${t}.`;
+  return new Overflow(`${problem} Divide sooner, or clamp it.`, place);
+}
