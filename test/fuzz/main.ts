@@ -25,6 +25,9 @@ const options = new Command('npm run fuzz --')
   .parse()
   .opts();
 
+/** A program that takes longer is listed, since the estimate of its compile cost may be wrong. */
+const SLOW_MS = 2000;
+
 /** How many programs were not given to the driver, as the renderer would not give them. */
 let keptOffGpu = 0;
 
@@ -35,12 +38,16 @@ async function openGpu() {
   await page.goto(server.url);
   return {
     name: `the GPU (${STACK})`,
-    findMismatch(code, t) {
-      if (!whyUnfitForGpu(toRoutine(compile(code)))) {
-        return page.evaluate((...args) => gpuMismatch(...args), code, t, options.cells);
+    async findMismatch(code, t) {
+      if (whyUnfitForGpu(toRoutine(compile(code)))) {
+        keptOffGpu++;
+        return cpuMismatch(code, t);
       }
-      keptOffGpu++;
-      return cpuMismatch(code, t);
+      const start = performance.now();
+      const mismatch = await page.evaluate((...args) => gpuMismatch(...args), code, t, options.cells);
+      const ms = Math.round(performance.now() - start);
+      if (ms > SLOW_MS) console.log(`${ms} ms at t = ${t}: ${code}`);
+      return mismatch;
     },
     close: () => Promise.all([browser.close(), server.close()]),
   };
