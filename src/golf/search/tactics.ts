@@ -1,0 +1,56 @@
+import { enumerateDeeply, enumerateWidely } from './enumerate';
+import { refit } from './refit';
+import { reschedule } from './reschedule';
+import type { Search, Tactic } from './search';
+import { borrowInterval, dropSpans, rewrite, rollRepeats } from './sweeps';
+import { walkFreely, walkStrictly } from './walk';
+
+/** Early on, only a loop that saves this much is worth the knot that it ties. */
+const LARGE_SAVING = 9;
+/** The tries for each token that make up the opening. */
+const OPENING_TRIES = 20_000;
+/** The places from which spans are dropped at the very start: all of them, unless the program is very long. */
+const FIRST_DROPS = 128;
+/** Under a tolerance, so many fits follow each tactic. They take about as long as it does. */
+const FITS = 12;
+
+/** The opening keeps a program's structure plain, so that its large gains are not lost behind a clever small one. */
+const OPENING = draws([enumerateWidely, 12], [walkStrictly, 1], [dropSpans, 1], [rewrite, 1]);
+const LATER = draws(
+  [walkFreely, 10],
+  [walkStrictly, 6],
+  [enumerateWidely, 6],
+  [enumerateDeeply, 2],
+  [dropSpans, 1],
+  [rollRepeats, 1],
+  [borrowInterval, 1],
+  [rewrite, 1],
+);
+
+/** Draws tactics for as long as `goesOn`. The line of search has had `age` tries before. */
+export function explore(search: Search, age: number, goesOn: () => boolean): void {
+  if (age === 0) takeSureGains(search);
+  while (search.code !== '' && goesOn()) {
+    const tactics = age + search.tries < OPENING_TRIES * search.tokens.length ? OPENING : LATER;
+    search.random.pick(tactics)(search);
+    if (search.tests.within > 0) for (let fits = 0; fits < FITS; fits++) refit(search);
+    search.tries++;
+  }
+}
+
+/** Loops come first, since any other change may make two copies differ. */
+function takeSureGains(search: Search): void {
+  for (let length = Infinity; search.code.length < length; ) {
+    length = search.code.length;
+    rollRepeats(search, LARGE_SAVING);
+  }
+  dropSpans(search, FIRST_DROPS);
+  rewrite(search);
+  reschedule(search);
+  search.tries++;
+}
+
+/** Each tactic as many times as its weight. */
+function draws(...weights: [Tactic, number][]): Tactic[] {
+  return weights.flatMap(([tactic, weight]) => Array<Tactic>(weight).fill(tactic));
+}
