@@ -20,9 +20,12 @@ const MODULES = {
   index: 'index',
   webgl: 'webgl',
   export: 'export/index',
+  golf: 'golf/index',
   pixie: 'guests/pixie/index',
   filth: 'guests/filth/index',
 };
+/** What Node gets in place of `golf`, whose types it shares, and the thread that it and the command start. */
+const NODE_ONLY = { 'golf-node': 'cli/golf-threads', 'golf-worker': 'cli/golf-worker' };
 const ELEMENT = 'element/index';
 
 /** What we use of other packages is bundled, so that users install nothing else. Their licences go with it. */
@@ -39,10 +42,12 @@ export default defineConfig({
         ...bundled('library'),
         minify: false,
         lib: {
-          entry: Object.fromEntries(Object.entries(MODULES).map(([name, path]) => [name, `src/${path}.ts`])),
+          entry: Object.fromEntries(
+            Object.entries({ ...MODULES, ...NODE_ONLY }).map(([name, path]) => [name, `src/${path}.ts`]),
+          ),
           formats: ['es'],
         },
-        rolldownOptions: { output: { chunkFileNames: 'chunks/[name]-[hash].js' } },
+        rolldownOptions: { external: [/^node:/], output: { chunkFileNames: 'chunks/[name]-[hash].js' } },
       },
     },
     // With no import or export in it, the same file works as a classic script and as a module.

@@ -7,7 +7,7 @@ import { golfOn } from '../golf/golf';
 import type { GolfOptions, GolfResult } from '../golf/options';
 import type { Program } from '../language/program';
 
-export { StopError } from '../export/frames';
+export { StopError } from '../export/stop-error';
 
 /** Built beside dist/cli.js and dist/golf-node.js. */
 const WORKER_FILE = 'golf-worker.js';

@@ -6,6 +6,7 @@ import { addCheck } from './commands/check';
 import { addExplain } from './commands/explain';
 import { addFilth } from './commands/filth';
 import { addGlsl } from './commands/glsl';
+import { addGolf } from './commands/golf';
 import { addLink } from './commands/link';
 import { addPixie } from './commands/pixie';
 import { addRender } from './commands/render';
@@ -19,6 +20,7 @@ const EXAMPLES = [
   'fxyt render -e "XY^T^"               play it in the terminal',
   'fxyt render art.fxyt -o art.gif      save every frame',
   'fxyt check art.fxyt                  find the first error or halt',
+  'fxyt golf art.fxyt                   find a shorter program that paints the same',
   'fxyt serve art.png                   reopen an export in the playground',
   'fxyt help render                     see the options of one command',
 ];
@@ -42,6 +44,7 @@ function createCommand(): Command {
     addCheck,
     addTrace,
     addExplain,
+    addGolf,
     addGlsl,
     addLink,
     addSource,

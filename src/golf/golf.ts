@@ -1,4 +1,4 @@
-import { StopError } from '../export/frames';
+import { StopError } from '../export/stop-error';
 import { checkProgram, type Program } from '../language/program';
 import { compile } from '../language/reader';
 import { Budget } from './budget';

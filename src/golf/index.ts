@@ -4,7 +4,7 @@ import { golfOn } from './golf';
 import type { GolfOptions, GolfResult } from './options';
 import GolfWorker from './worker?worker&inline';
 
-export { StopError } from '../export/frames';
+export { StopError } from '../export/stop-error';
 export type { GolfOptions, GolfResult };
 
 /**

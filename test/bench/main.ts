@@ -7,6 +7,7 @@ import { GALLERY } from '../../src/gallery';
 import { benchCli } from './cli';
 import { benchCompile } from './compile';
 import { benchFrames, benchOptimisations } from './frames';
+import { benchGolf, GOLF_OPTIONS } from './golf';
 import { benchLooks } from './looks';
 import { benchPlayback, benchTyping } from './playground';
 import { benchStalls } from './stalls';
@@ -20,6 +21,7 @@ const PARTS = {
   playback: benchPlayback,
   looks: benchLooks,
   cli: benchCli,
+  golf: benchGolf,
 };
 const TARGETS = ['ripples', 'animated-sine-wave', 'mandelbrot-set'];
 
@@ -32,9 +34,9 @@ const command = new Command('npm run bench --')
   .addOption(
     new Option('--stacks <names...>').choices(['swiftshader', 'llvmpipe']).default(['swiftshader', 'llvmpipe']),
   )
-  .addOption(new Option('--parts <names...>').choices(Object.keys(PARTS)).default(['frames', 'compile']))
-  .parse();
-const options = command.opts();
+  .addOption(new Option('--parts <names...>').choices(Object.keys(PARTS)).default(['frames', 'compile']));
+for (const option of GOLF_OPTIONS) command.addOption(option);
+const options = command.parse().opts();
 
 function readPrograms() {
   if (!options.programs) return GALLERY.map(({ id, source }) => ({ name: id, code: compile(source).code }));
@@ -56,4 +58,5 @@ function pickTargets(programs) {
 const allPrograms = readPrograms();
 const programs = options.targets ? pickTargets(allPrograms) : allPrograms;
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
-for (const part of options.parts) await PARTS[part]({ ...options, programs, allPrograms });
+for (const part of options.parts)
+  await PARTS[part]({ ...options, programs, allPrograms, programsFile: options.programs });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { StopError } from '../../src/export/frames';
+import { StopError } from '../../src/export/stop-error';
 import { golfOn } from '../../src/golf/golf';
 import { compile } from '../../src/language/reader';
 import { golf, interpretedDifference } from './support';

@@ -84,6 +84,7 @@ test.each([
   ['fxyt', 'SourceError compile decodeLink encodeLink readSource renderFrame toGlsl traceCell'],
   ['fxyt/webgl', 'createRenderer'],
   ['fxyt/export', 'StopError estimateExport exportBlob exportChunks probeVideo readProgramText'],
+  ['fxyt/golf', 'StopError golf'],
   ['fxyt/element', ''],
   ['fxyt/pixie', 'RunError SourceError compilePixie renderPixie'],
   ['fxyt/filth', 'RunError SourceError compileFilth runFilth'],

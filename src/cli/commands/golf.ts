@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { StopError } from '../../export/frames';
+import { StopError } from '../../export/stop-error';
 import { bareText } from '../../golf/layout';
 import { DEFAULT_SECONDS, type GolfOptions, type GolfResult, LIMITS } from '../../golf/options';
 import { describeSaving } from '../../golf/saving';
@@ -19,7 +19,7 @@ export function addGolf(fxyt: Command): void {
     examples: [
       'fxyt golf art.fxyt',
       'fxyt golf art.fxyt --within 4 --seconds 60 --keep-layout',
-      'fxyt golf -e "XN128-D*YN128-D*+N128/C" --seed 1 --tries 5000000',
+      'fxyt golf -e "XN200-D*YN200-D*+N99/C" --seed 1 --tries 5000000',
     ],
   })
     .option('--seconds <n>', `about how long to take; Ctrl-C ends it sooner (default: ${DEFAULT_SECONDS})`, duration)
