@@ -4,7 +4,7 @@ import shadertoyMain from '../../shaders/shadertoy.glsl?raw';
 import type { Program } from '../language/program';
 import { frameInterval } from '../language/trace';
 import { GlslPrinter } from './glsl-printer';
-import { type ExitKind, hasExit, type Routine } from './ir';
+import { type ExitKind, hasExit, type Routine, type Value } from './ir';
 import { toRoutine } from './pipeline';
 import { type Dialect, SHARED_TEMPLATES, type Templates } from './printer';
 
@@ -60,27 +60,51 @@ export function toGlsl(program: Program): string {
   return routineToGlsl(program, toRoutine(program));
 }
 
-export function routineToGlsl(program: Program, routine: Routine): string {
-  return `#version 300 es\n${PRECISION}\n\n${printCell(program, routine)}\n\n${cellsMain}`;
+/** Values that a routine does not compute: the uniforms that they come from, how to fetch them, and what each is. */
+export interface Received {
+  readonly declarations: string;
+  readonly fetches: readonly string[];
+  readonly values: ReadonlyMap<Value, string>;
+}
+
+export function routineToGlsl(program: Program, routine: Routine, received?: Received): string {
+  return fragmentShader(`${received?.declarations ?? ''}${printCell(program, routine, received)}`, cellsMain);
+}
+
+export function fragmentShader(definitions: string, main: string): string {
+  return `#version 300 es\n${PRECISION}\n\n${helpersFor(definitions)}${definitions}\n\n${main}`;
 }
 
 /** The program as a Shadertoy image shader, paced by its first frame's interval. */
 export function toShadertoy(program: Program): string {
   const cell = printCell(program, toRoutine(program));
   const pace = `const int INTERVAL = ${frameInterval(program, 0)}; // ms per frame; 0 is one frame per refresh`;
-  return [PRECISION, cell, pace, shadertoyMain].join('\n\n');
+  return [PRECISION, helpersFor(cell) + cell, pace, shadertoyMain].join('\n\n');
 }
 
-/** The function `cell`, after the helpers that it uses. It gives the colour, or all zeros for a stop. */
-function printCell(program: Program, routine: Routine): string {
-  const { code, results } = new GlslPrinter(routine, GLSL).print(1);
+/** The function `cell`. It gives the colour, or all zeros for a stop. */
+function printCell(program: Program, routine: Routine, received?: Received): string {
+  const { code, results } = printBody(routine, received);
   const colour = results.length > 0 ? `ivec4(${results.join(', ')}, 255)` : 'ivec4(0)';
-  const endings = ENDINGS.filter(({ kind }) => hasExit(routine.statements, (exit) => kind === 'stop' || exit === kind));
-  const flags = endings.map(({ flag }) => `  bool ${flag} = false;\n`).join('');
-  const choices = endings.map((ending) => `${ending.flag} ? ${ending.colour} : `).join('');
-  const body = `${flags}${code}  return ${choices}${colour};`;
+  const choices = endingsOf(routine).map((ending) => `${ending.flag} ? ${ending.colour} : `);
   const title = (program.code.match(/.{1,96}/g) ?? []).map((line) => `// ${line}\n`).join('');
-  return `${helpersFor(body)}${title}ivec4 cell(int x, int y, int t) {\n${body}\n}`;
+  return `${title}ivec4 cell(int x, int y, int t) {\n${code}  return ${choices.join('')}${colour};\n}`;
+}
+
+/** A routine's statements after all that they need declared, and an expression for each result. */
+export function printBody(routine: Routine, received?: Received): { code: string; results: string[] } {
+  const printer = new GlslPrinter(routine, GLSL);
+  const head = [
+    ...endingsOf(routine).map(({ flag }) => `bool ${flag} = false;`),
+    ...(received?.fetches ?? []),
+    ...[...(received?.values ?? [])].map(([value, source]) => printer.receive(value, source)),
+  ];
+  const { code, results } = printer.print(1);
+  return { code: head.map((line) => `  ${line}\n`).join('') + code, results };
+}
+
+function endingsOf({ statements }: Routine): typeof ENDINGS {
+  return ENDINGS.filter(({ kind }) => hasExit(statements, (exit) => kind === 'stop' || exit === kind));
 }
 
 /** Each paragraph is there for the last macro that it defines. */

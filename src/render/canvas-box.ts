@@ -1,16 +1,7 @@
-import type { Canvas } from './surface';
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+import { type Canvas, type Size, sameSize } from './canvas';
 
 /** The sizes that we gave canvases, to tell them from sizes that their owners gave. */
 const fitted = new WeakMap<Canvas, Size>();
-
-export function sameSize(a: Size, b: Size | undefined): boolean {
-  return a.width === b?.width && a.height === b.height;
-}
 
 /** Follows the device pixels that a canvas covers, through changes of layout, zoom and screen. */
 export class CanvasBox {

@@ -1,15 +1,26 @@
 import type { ProgramInfo } from 'twgl.js';
 import { SIZE } from '../language/limits';
-import { CanvasBox, type Size, sameSize } from './canvas-box';
+import {
+  type Canvas,
+  type Context2d,
+  checkCanvas,
+  context2d,
+  isWholeScale,
+  type Size,
+  sameSize,
+  setCanvasDefaults,
+} from './canvas';
+import { CanvasBox } from './canvas-box';
 import { device } from './gpu/device';
 import type { Pipeline, Uniforms } from './gpu/pipeline';
 import { onGpuRestart } from './gpu-process';
 import type { Picture, PictureSink } from './picture';
 import { scalePixels } from './scale-pixels';
-import { type Canvas, type Context2d, checkCanvas, context2d, setCanvasDefaults } from './surface';
 
 /** Every GPU can draw this large. Beyond it, the browser enlarges the picture. */
 const MAX_SIDE = 4096;
+
+const CELLS: Size = { width: SIZE, height: SIZE };
 
 let staging: OffscreenCanvasRenderingContext2D | undefined;
 
@@ -94,18 +105,27 @@ export class DirectSurface implements PictureSink {
   }
 
   private paint(picture: Picture): void {
-    const width = Math.min(this.size.width, MAX_SIDE);
-    const height = Math.min(this.size.height, MAX_SIDE);
-    const { pixels } = picture;
+    const { pixels, pass } = picture;
     const { gpu } = device;
+    const size = this.sizeForPicture();
+    const { width, height } = size;
     if (pixels) {
-      this.show2d((context) => context.putImageData(scalePixels(pixels, width, height), 0, 0), { width, height });
+      this.show2d((context) => context.putImageData(scalePixels(pixels, width, height), 0, 0), size);
+    } else if (pass && size === CELLS) {
+      this.showPass(pass.gpu, pass.shader, pass.uniforms, size);
     } else if (gpu) {
       const uniforms = { picture: picture.texture(gpu), pixelsPerCell: [width / SIZE, height / SIZE] };
       const { present, presentSmall } = gpu.shaders;
-      const shader = width < SIZE || height < SIZE ? presentSmall : present;
-      if (uniforms.picture) this.showPass(gpu, shader, uniforms, { width, height });
+      if (uniforms.picture) this.showPass(gpu, width < SIZE || height < SIZE ? presentSmall : present, uniforms, size);
     }
+  }
+
+  /** At a square whole scale, the browser is left to enlarge the cells as it composes the page. */
+  private sizeForPicture(): Size {
+    const { size, canvas } = this;
+    const enlarges = 'style' in canvas && canvas.style.imageRendering === 'pixelated';
+    if (sameSize(size, CELLS) || (enlarges && size.width === size.height && isWholeScale(size))) return CELLS;
+    return { width: Math.min(size.width, MAX_SIDE), height: Math.min(size.height, MAX_SIDE) };
   }
 
   private handOver(output: ImageBitmapRenderingContext, source: OffscreenCanvas): void {

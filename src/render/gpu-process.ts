@@ -1,4 +1,4 @@
-import { context2d, createHiddenCanvas } from './surface';
+import { context2d, createHiddenCanvas } from './canvas';
 
 const listeners = new Set<() => void>();
 let canary: EventTarget | undefined;

@@ -1,7 +1,8 @@
+import type { ProgramInfo } from 'twgl.js';
 import type { Outcome } from '../language/outcome';
 import type { Program } from '../language/program';
 import type { Frame } from './frame';
-import type { Pipeline } from './gpu/pipeline';
+import type { Pipeline, Uniforms } from './gpu/pipeline';
 import type { Target } from './gpu/target';
 
 export type Engine = 'gpu' | 'cpu';
@@ -22,24 +23,47 @@ export interface PictureSink {
   show(picture: Picture): void;
 }
 
-/** A finished frame, with an error's red or a halt's black, as pixels or in a target borrowed from the GPU. */
+/** A target borrowed from the GPU. */
+interface Loan {
+  readonly gpu: Pipeline;
+  readonly target: Target;
+}
+
+/** A pass that has not been run yet, and paints a whole picture on any target of 256×256. */
+interface Pass {
+  readonly gpu: Pipeline;
+  readonly shader: ProgramInfo;
+  readonly uniforms: Uniforms;
+  release(): void;
+}
+
+/**
+ * A finished frame, with an error's red or a halt's black. It is pixels, a target, or, where the frame is known not
+ * to stop, the pass that paints it, which can then go straight to a canvas.
+ */
 export class Picture {
+  readonly pixels?: Frame['pixels'];
+  readonly pass?: Pass;
+  private loan?: Loan;
   private holders = 1;
 
   constructor(
     readonly frame: ShownFrame,
-    readonly pixels: Frame['pixels'] | undefined,
-    private loan?: { gpu: Pipeline; target: Target },
-  ) {}
+    content: Frame['pixels'] | Loan | Pass,
+  ) {
+    if ('target' in content) this.loan = content;
+    else if ('shader' in content) this.pass = content;
+    else this.pixels = content;
+  }
 
-  /**
-   * 256×256, bottom row first, filtered linearly. Pixels are uploaded when first asked for. A picture without them
-   * ends with its context, and then gives nothing.
-   */
+  /** 256×256, bottom row first, filtered linearly. A picture without pixels ends with its context, and gives nothing. */
   texture(gpu: Pipeline): WebGLTexture | undefined {
-    if (this.loan?.gpu !== gpu && this.pixels) {
-      this.loan = { gpu, target: gpu.cellTargets.borrow() };
-      this.loan.target.upload(this.pixels);
+    const { pixels, pass } = this;
+    if (this.loan?.gpu !== gpu && (pixels || pass?.gpu === gpu)) {
+      const target = gpu.cellTargets.borrow();
+      if (pixels) target.upload(pixels);
+      else if (pass) gpu.draw(pass.shader, pass.uniforms, target);
+      this.loan = { gpu, target };
     }
     return this.loan?.gpu === gpu ? this.loan.target.texture : undefined;
   }
@@ -52,6 +76,7 @@ export class Picture {
 
   release(): void {
     if (--this.holders > 0) return;
+    if (this.holders === 0) this.pass?.release();
     this.loan?.gpu.cellTargets.giveBack(this.loan.target);
     this.loan = undefined;
   }

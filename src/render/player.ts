@@ -1,10 +1,10 @@
 import { checkCoordinate, FRAME_COUNT } from '../language/limits';
 import type { Program } from '../language/program';
+import type { Canvas } from './canvas';
 import { Clock } from './clock';
 import type { PictureSink } from './picture';
 import { ProgramTimeline } from './program-timeline';
 import { createRenderer, createSinkRenderer, type Renderer, type RendererOptions, type ShownFrame } from './renderer';
-import type { Canvas } from './surface';
 
 export interface PlayerOptions extends RendererOptions {
   /** Called when `t`, `playing` or `stopped` may have changed. */

@@ -1,5 +1,6 @@
 import { checkCoordinate } from '../language/limits';
 import { checkProgram, type Program } from '../language/program';
+import type { Canvas } from './canvas';
 import { pictureOnCpu, renderFrameInBackground } from './cpu/background';
 import { canCompile } from './cpu/painters';
 import { DirectSurface } from './direct-surface';
@@ -9,7 +10,7 @@ import { type DeviceWatcher, device } from './gpu/device';
 import type { ProgramShader } from './gpu/program-shader';
 import { type Engine, Picture, type PictureSink, type ShownFrame } from './picture';
 import { recordOutcome } from './stops';
-import { type Canvas, Surface } from './surface';
+import { Surface } from './surface';
 
 export type { Engine, ShownFrame };
 

@@ -16,7 +16,8 @@ async function onEachStack(stacks, use) {
         const page = await browser.newPage();
         await page.goto(server.url);
         console.log(`${stack}: ${await browser.version()}, ${await page.evaluate(() => driver)}`);
-        const measure = (engine, off) => (code) => page.evaluate((...args) => measure(...args), engine, code, off);
+        const measure = (engine, setting) => (code) =>
+          page.evaluate((...args) => measure(...args), engine, code, setting);
         await use({ stack, browser, measure, first: stack === stacks[0] });
       } finally {
         await browser.close();
@@ -61,8 +62,20 @@ export async function benchFrames({ programs, stacks, original, peer }) {
     if (first) results.set('interpreter', await timeEach(programs, measure('interpreter')));
     if (first) results.set('emitted JS', await timeEach(programs, measure('javascript')));
     if (first) results.set('renderFrame', await timeEach(programs, measure('renderFrame')));
-    results.set(`GPU, ${stack}`, await timeEach(programs, measure('gpu')));
-    results.set(`latency, ${stack}`, await timeEach(programs, measure('latency')));
+    const direct = await timeEach(programs, measure('play', { direct: true }));
+    const flat = await timeEach(programs, measure('play', { direct: false, passes: 2 }));
+    results.set(
+      `direct, ${stack}`,
+      direct.map(({ later }) => later),
+    );
+    results.set(
+      `first pass, ${stack}`,
+      direct.map(({ first }) => first),
+    );
+    results.set(
+      `2D, ${stack}`,
+      flat.map(({ later }) => later),
+    );
   });
   const inNode = (program) => timeFrames((t) => renderFrame(program, t));
   results.set('renderFrame, Node', await timeEach(programs, (code) => inNode(compile(code))));
@@ -93,7 +106,7 @@ export async function benchOptimisations({ programs, stacks }) {
     for (const engine of first ? ['javascript', 'gpu'] : ['gpu']) {
       const ratios = [];
       for (const name of names) {
-        const applies = engine !== 'gpu' || !['hoistLines', 'keepStill'].includes(name);
+        const applies = engine !== 'gpu' || name !== 'proveSafe';
         const ratio = async (code) => (await measure(engine, name)(code)) / (await measure(engine)(code));
         ratios.push(applies ? `${figure(geometricMean(await timeEach(programs, ratio)))}×` : '');
       }

@@ -30,8 +30,7 @@ export interface StagedRoutine {
 /** Moves out of the cell what depends on only two of x, y and t, into the first of `names` that can take it. */
 export function hoist(routine: Routine, names: readonly StageName[]): StagedRoutine {
   const inputs = findInputs(routine.statements);
-  const fits = (statement: Statement, name: StageName): boolean =>
-    ((inputs.get(statement) ?? 0) & ~STAGE_INPUTS[name]) === 0;
+  const fits = (statement: Statement, name: StageName): boolean => fitsStage(inputs.get(statement), name);
   const homeOf = (statement: Statement): StageName | undefined => names.find((name) => fits(statement, name));
 
   const rest = { ...routine, statements: routine.statements.filter((statement) => !homeOf(statement)) };
@@ -57,8 +56,12 @@ export function hoist(routine: Routine, names: readonly StageName[]): StagedRout
   return { stages, rest };
 }
 
+export function fitsStage(inputs: number | undefined, name: StageName): boolean {
+  return ((inputs ?? 0) & ~STAGE_INPUTS[name]) === 0;
+}
+
 /** Which of x, y and t each top-level statement depends on. A block counts as a whole. */
-function findInputs(statements: readonly Statement[]): Map<Statement, number> {
+export function findInputs(statements: readonly Statement[]): Map<Statement, number> {
   const direct: Partial<Record<Value['op'], number>> = { x: X, y: Y, t: T };
   const ofValue = new Map<Value, number>();
   const ofStatement = new Map<Statement, number>();

@@ -1,15 +1,20 @@
 export const CONTEXT_LOST = 'the WebGL context was lost';
 
+let channel: MessageChannel | undefined;
+const sleepers: (() => void)[] = [];
+
 /** Browsers hold a timer set by a timer to at least 4 ms. Passing through a message first keeps it to 1 ms. */
 function nextPoll(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = (): void => {
-      port1.close();
-      setTimeout(resolve, 1);
+  if (!channel) {
+    channel = new MessageChannel();
+    channel.port1.onmessage = (): void => {
+      setTimeout(() => {
+        for (const wake of sleepers.splice(0)) wake();
+      }, 1);
     };
-    port2.postMessage(null);
-  });
+  }
+  if (sleepers.length === 0) channel.port2.postMessage(null);
+  return new Promise((resolve) => sleepers.push(resolve));
 }
 
 /** A WebGL context until it is lost. A restored one has none of the old objects, so it gets a new `Context`. */

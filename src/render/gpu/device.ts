@@ -1,6 +1,6 @@
 import { SIZE } from '../../language/limits';
 import type { Program } from '../../language/program';
-import { type Canvas, createHiddenCanvas } from '../surface';
+import { type Canvas, createHiddenCanvas } from '../canvas';
 import { Context } from './context';
 import { Pipeline } from './pipeline';
 import type { ProgramShader } from './program-shader';

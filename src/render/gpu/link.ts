@@ -33,6 +33,13 @@ export async function link(context: Context, fragmentSource: string): Promise<Pr
   throw new Error(`a shader did not link (${log?.trim().split('\n')[0] || 'the driver gave no reason'})`);
 }
 
+export function unlink(context: Context, { program }: ProgramInfo): void {
+  if (context.lost) return;
+  // A program in use is not freed until another takes its place.
+  context.gl.useProgram(null);
+  context.gl.deleteProgram(program);
+}
+
 function attach(gl: WebGL2RenderingContext, program: WebGLProgram, type: GLenum, source: string): WebGLShader {
   const shader = gl.createShader(type);
   if (!shader) throw new Error(CONTEXT_LOST);

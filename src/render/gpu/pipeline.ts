@@ -13,7 +13,7 @@ import present from '../../../shaders/present.frag?raw';
 import presentSmall from '../../../shaders/present-small.frag?raw';
 import presentStop from '../../../shaders/present-stop.frag?raw';
 import { SIZE } from '../../language/limits';
-import type { Size } from '../canvas-box';
+import type { Size } from '../canvas';
 import type { Context } from './context';
 import { link } from './link';
 import { Queue } from './queue';

@@ -1,33 +1,43 @@
 import type { ProgramInfo } from 'twgl.js';
-import { routineToGlsl } from '../../compiler/glsl';
+import { toTabulatedGlsl } from '../../compiler/glsl-tables';
 import { whyUnfitForGpu } from '../../compiler/gpu-limits';
-import { mayStop, toRoutine } from '../../compiler/pipeline';
+import { ALL_OPTIMISATIONS, mayStop, toRoutine } from '../../compiler/pipeline';
 import type { Outcome } from '../../language/outcome';
 import type { Program } from '../../language/program';
 import { createPixels, explainStop, type Frame, finishFrame, NO_STOP } from '../frame';
 import { Picture } from '../picture';
 import { knownNotToStop } from '../stops';
-import { link } from './link';
+import { link, unlink } from './link';
 import type { Pipeline } from './pipeline';
 import { StopSearch } from './stop-search';
+import { deleteTables, fillTables, type Tables } from './tables';
 import type { Target } from './target';
 
 /** One program, linked for the GPU. Its methods reject if the context is lost or the GPU is found to be wrong. */
 export class ProgramShader {
   private disposed = false;
+  /** Its owner, and each picture that has yet to be painted. */
+  private holders = 1;
 
-  static async create(gpu: Pipeline, program: Program): Promise<ProgramShader> {
-    const routine = toRoutine(program);
+  static async create(gpu: Pipeline, program: Program, optimisations = ALL_OPTIMISATIONS): Promise<ProgramShader> {
+    const routine = toRoutine(program, optimisations);
     const objection = whyUnfitForGpu(routine);
     if (objection) throw new Error(objection);
-    const shader = await link(gpu.context, routineToGlsl(program, routine));
-    return new ProgramShader(gpu, program, shader, mayStop(routine));
+    const { cells, tables } = toTabulatedGlsl(program, routine, optimisations);
+    const shader = await link(gpu.context, cells);
+    try {
+      return new ProgramShader(gpu, program, shader, await fillTables(gpu, tables), mayStop(routine));
+    } catch (error) {
+      unlink(gpu.context, shader);
+      throw error;
+    }
   }
 
   private constructor(
     private readonly gpu: Pipeline,
     readonly program: Program,
     private readonly shader: ProgramInfo,
+    private readonly tables: Tables,
     private readonly mayStop: boolean,
   ) {}
 
@@ -35,13 +45,17 @@ export class ProgramShader {
   async picture(t: number): Promise<Picture> {
     const { gpu, program } = this;
     while (gpu.queue.full) await gpu.queue.room();
-    const cells = this.drawCells(t);
+    if (!this.mayStop || knownNotToStop(program, t)) {
+      this.check();
+      this.holders++;
+      const pass = { gpu, shader: this.shader, uniforms: { ...this.tables, t }, release: (): void => this.release() };
+      return new Picture({ program, t, outcome: { kind: 'ok' }, engine: 'gpu' }, pass);
+    }
+    const target = this.drawCells(t);
     try {
-      const safe = !this.mayStop || knownNotToStop(program, t);
-      const outcome: Outcome = safe ? { kind: 'ok' } : await this.judge(cells, t);
-      return new Picture({ program, t, outcome, engine: 'gpu' }, undefined, { gpu, target: cells });
+      return new Picture({ program, t, outcome: await this.judge(target, t), engine: 'gpu' }, { gpu, target });
     } catch (error) {
-      gpu.cellTargets.giveBack(cells);
+      gpu.cellTargets.giveBack(target);
       throw error;
     }
   }
@@ -68,19 +82,26 @@ export class ProgramShader {
   }
 
   dispose(): void {
+    if (!this.disposed) this.release();
     this.disposed = true;
+  }
+
+  private release(): void {
     const { context } = this.gpu;
-    if (context.lost) return;
-    // A program in use is not freed until another takes its place.
-    context.gl.useProgram(null);
-    context.gl.deleteProgram(this.shader.program);
+    if (--this.holders > 0) return;
+    unlink(context, this.shader);
+    deleteTables(context, this.tables);
+  }
+
+  private check(): void {
+    this.gpu.context.check();
+    if (this.disposed) throw new Error('the shader was replaced');
   }
 
   private drawCells(t: number): Target {
-    this.gpu.context.check();
-    if (this.disposed) throw new Error('the shader was replaced');
+    this.check();
     const cells = this.gpu.cellTargets.borrow();
-    this.gpu.draw(this.shader, { t }, cells);
+    this.gpu.draw(this.shader, { ...this.tables, t }, cells);
     return cells;
   }
 

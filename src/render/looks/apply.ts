@@ -1,4 +1,4 @@
-import type { Size } from '../canvas-box';
+import type { Size } from '../canvas';
 import type { Frame } from '../frame';
 import { device } from '../gpu/device';
 import type { Pipeline } from '../gpu/pipeline';

@@ -1,5 +1,5 @@
 import { SIZE } from '../../language/limits';
-import type { Size } from '../canvas-box';
+import type { Size } from '../canvas';
 import { place } from './layout';
 import type { Layout } from './names';
 

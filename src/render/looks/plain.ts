@@ -1,7 +1,7 @@
 import { SIZE } from '../../language/limits';
+import { type Context2d, context2d, createHiddenCanvas } from '../canvas';
 import { createPixels, type Frame } from '../frame';
 import { scalePixels } from '../scale-pixels';
-import { type Context2d, context2d, createHiddenCanvas } from '../surface';
 import type { Layer } from './compositor';
 import type { Framing } from './framing';
 

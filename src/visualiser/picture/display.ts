@@ -1,4 +1,4 @@
-import type { Size } from '../../render/canvas-box';
+import type { Size } from '../../render/canvas';
 import { frame } from '../../render/looks/framing';
 import { place } from '../../render/looks/layout';
 import type { Layout, Look } from '../../render/looks/names';

@@ -1,4 +1,4 @@
-import { context2d } from '../../render/surface';
+import { context2d } from '../../render/canvas';
 
 /** A PNG of `screen` in device pixels: the picture where it lies, and the code if that is showing. */
 export function takeScreenshot(screen: HTMLElement, picture: HTMLCanvasElement): Promise<Blob | null> {

@@ -1,21 +1,43 @@
 import { compile, renderFrame } from '../../../src';
-import { routineToGlsl } from '../../../src/compiler/glsl';
-import { ALL_OPTIMISATIONS, mayStop, toRoutine } from '../../../src/compiler/pipeline';
+import { ALL_OPTIMISATIONS } from '../../../src/compiler/pipeline';
 import { createPainter } from '../../../src/render/cpu/painters';
+import { DirectSurface } from '../../../src/render/direct-surface';
 import { createPixels, findFirstStop, finishFrame, NO_STOP } from '../../../src/render/frame';
-import { Context } from '../../../src/render/gpu/context';
-import { CONTEXT_ATTRIBUTES } from '../../../src/render/gpu/device';
-import { link } from '../../../src/render/gpu/link';
-import { Pipeline } from '../../../src/render/gpu/pipeline';
-import { createHiddenCanvas, Surface } from '../../../src/render/surface';
+import { device } from '../../../src/render/gpu/device';
+import { ProgramShader } from '../../../src/render/gpu/program-shader';
 import { createRenderer } from '../../../src/webgl';
-import { timeFrames } from '../timing';
+import { percentile, timeFrames } from '../timing';
 
-const newCanvas = () => document.body.appendChild(document.createElement('canvas'));
 const without = (name) => ({ ...ALL_OPTIMISATIONS, [name]: false });
 
-const gl = createHiddenCanvas().getContext('webgl2', CONTEXT_ATTRIBUTES);
-const ready = Pipeline.create(new Context(gl));
+/**
+ * Milliseconds per frame through the public interface: 256 frames, each `draw` awaited to `onFrame`, then a `read`
+ * so that the GPU has finished. Gives the first pass over the frames, and the median of those after it.
+ */
+async function play(program, { direct, side = 256, passes = 4 }) {
+  let onFrame = null;
+  const canvas = document.body.appendChild(
+    Object.assign(document.createElement('canvas'), { width: side, height: side }),
+  );
+  const renderer = createRenderer(canvas, { direct, onFrame: (frame) => onFrame(frame) });
+  await renderer.load(program);
+  const times = [];
+  for (let pass = 0; pass < passes; pass++) {
+    const start = performance.now();
+    for (let t = 0; t < 256; t++) {
+      const frame = await new Promise((resolve) => {
+        onFrame = resolve;
+        renderer.draw(t);
+      });
+      if (frame.engine !== 'gpu' || frame.t !== t) throw new Error(`Frame ${t}: ${renderer.reason}`);
+    }
+    await renderer.read(255);
+    times.push((performance.now() - start) / 256);
+  }
+  renderer.dispose();
+  canvas.remove();
+  return { first: times[0], later: percentile(times.slice(1), 0.5) };
+}
 
 const engines = {
   interpreter: (program) => timeFrames((t) => renderFrame(program, t, { engine: 'interpreter' })),
@@ -31,45 +53,26 @@ const engines = {
   },
 
   renderFrame: (program) => timeFrames((t) => renderFrame(program, t)),
+  play,
 
-  /** The renderer's passes, with the thread blocking where the renderer would poll. */
+  /** The steps of a direct renderer, which has no way to switch an optimisation off. */
   async gpu(program, off) {
-    const pipeline = await ready;
-    const routine = toRoutine(program, without(off));
-    const shader = await link(pipeline.context, routineToGlsl(program, routine));
-    const searches = off === 'proveSafe' || mayStop(routine);
-    const canvas = newCanvas();
-    const surface = new Surface(canvas);
-    const pixels = createPixels();
-    const milliseconds = await timeFrames((t) => {
-      const collect = pipeline.submit(shader, t, searches);
-      surface.showPixels(finishFrame(program, t, pixels, collect(pixels)).pixels);
-      // Reading a pixel of the page's canvas proves that the frame has arrived there.
-      canvas.getContext('2d').getImageData(0, 0, 1, 1);
-    });
+    const shader = await ProgramShader.create(await device.open(), program, without(off));
+    const canvas = document.body.appendChild(document.createElement('canvas'));
+    const surface = new DirectSurface(canvas);
+    const times = [];
+    for (let pass = 0; pass < 3; pass++) {
+      const start = performance.now();
+      for (let t = 0; t < 64; t++) surface.show(await shader.picture(t * 4));
+      await shader.render(0);
+      times.push((performance.now() - start) / 64);
+    }
+    for (const made of [surface, shader]) made.dispose();
     canvas.remove();
-    return milliseconds;
-  },
-
-  /** From `draw` to `onFrame`, idle waits included. */
-  async latency(program) {
-    let shown = null;
-    const canvas = newCanvas();
-    const renderer = createRenderer(canvas, { onFrame: () => shown() });
-    await renderer.load(program);
-    const milliseconds = await timeFrames(
-      (t) =>
-        new Promise((resolve) => {
-          shown = resolve;
-          renderer.draw(t);
-        }),
-    );
-    if (renderer.engine !== 'gpu') throw new Error(renderer.reason);
-    renderer.dispose();
-    canvas.remove();
-    return milliseconds;
+    return percentile(times, 0.5);
   },
 };
 
+const gl = new OffscreenCanvas(1, 1).getContext('webgl2');
 window.driver = gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL);
-window.measure = (engine, code, off) => engines[engine](compile(code), off);
+window.measure = (engine, code, setting) => engines[engine](compile(code), setting);

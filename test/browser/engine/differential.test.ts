@@ -1,25 +1,50 @@
 import { expect, test } from 'vitest';
-import { COSTLIEST, HARD_TO_COMPILE } from '../../support/costly-programs';
+import * as library from '../../../src';
+import { whyUnfitForGpu } from '../../../src/compiler/gpu-limits';
+import { toRoutine } from '../../../src/compiler/pipeline';
+import { costliest, FAMILIES, longestForGpu } from '../../support/costly-programs';
 import { edgePrograms } from '../../support/edge-programs';
+import { galleryCodes, mutantCase } from '../../support/mutants';
 import { assertNoMismatch } from '../../support/programs';
+import { IN_SWEEP, shareOf } from '../../support/sampling';
+import { TABULATED } from '../../support/tabulated-programs';
 import { enginePage } from './engine-page';
 
 const engine = enginePage({ fresh: false });
 const mismatch = (code, t) => engine.run((...args) => gpuMismatch(...args), code, t);
+/** For long programs: every cell against the emitted JavaScript, and 2048 against the interpreter. */
+const sampledMismatch = (code, t) => engine.run((...args) => gpuMismatch(...args), code, t, 2048);
+const fitsGpu = (code) => !whyUnfitForGpu(toRoutine(library.compile(code)));
 
 test('generated programs match the interpreter in every cell', async () => {
-  await expect(assertNoMismatch(mismatch, { seed: 4, numRuns: 120, unbiased: true })).resolves.toBeUndefined();
-}, 600_000);
+  const compare = (code, t) => (fitsGpu(code) ? mismatch(code, t) : null);
+  const runs = IN_SWEEP ? { seed: 4, numRuns: 120 } : { seed: 5, numRuns: 8 };
+  await expect(assertNoMismatch(compare, { ...runs, unbiased: true })).resolves.toBeUndefined();
+});
 
-test.each(edgePrograms)('edge %#', async (code) => expect(await mismatch(code, 0), code).toBeNull());
+test('mutated gallery pieces match', async () => {
+  const compare = (code, t) => (fitsGpu(code) ? sampledMismatch(code, t) : null);
+  const runs = IN_SWEEP ? { seed: 4, numRuns: 20 } : { seed: 5, numRuns: 2 };
+  await expect(assertNoMismatch(compare, runs, mutantCase)).resolves.toBeUndefined();
+});
+
+test.each(shareOf(edgePrograms, 16))('edge %#', async (code) => expect(await mismatch(code, 0), code).toBeNull());
+
+test.each(shareOf(TABULATED, 3))('$code, with tables', async ({ code }) => expect(await mismatch(code, 77)).toBeNull());
+
+test.each(shareOf(galleryCodes, 16))('gallery piece %# runs on the GPU', async (code) =>
+  expect(await sampledMismatch(code, 200), code).toBeNull(),
+);
 
 const SHORTER_NEST = `XYT${'XN3%['.repeat(8)}${'R*X-Y'.repeat(10)}${']'.repeat(8)}`;
 
-test.each(Object.entries({ ...HARD_TO_COMPILE, COSTLIEST, 'eight loops round a short body': SHORTER_NEST }))(
-  '%s',
-  async (_, code) => expect(await mismatch(code, 3)).toBeNull(),
-  600_000,
-);
+const HARDEST = [
+  ['eight loops round a short body', () => SHORTER_NEST],
+  ['the costliest program', () => longestForGpu(costliest)],
+  ...Object.entries(FAMILIES).map(([name, grow]) => [`the longest for the GPU of: ${name}`, () => longestForGpu(grow)]),
+];
+
+test.each(shareOf(HARDEST, 16))('%s', async (_, make) => expect(await mismatch(make(), 3)).toBeNull());
 
 test.each([
   ['XY^T+N256%XN128-YN128-*N7%D', 37],

@@ -1,10 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { STACK } from '../../support/browser';
+import * as library from '../../../src';
+import { whyUnfitForGpu } from '../../../src/compiler/gpu-limits';
+import { toRoutine } from '../../../src/compiler/pipeline';
+import { HARD_TO_COMPILE, PAST_DRIVER_TRIPS } from '../../support/costly-programs';
 import { enginePage } from './engine-page';
 
 /** Runs in the page: what a picture, an error and a halt come to under the present conditions. */
 async function drawEachOutcome() {
-  const view = mount();
+  const view = mount({ direct: true });
   const results = [];
   for (const code of ['XY^TN1+%', 'XY^T+', 'XY^XT=[W]']) {
     await view.renderer.load(compile(code));
@@ -15,6 +18,8 @@ async function drawEachOutcome() {
   }
   return { results, reason: view.renderer.reason };
 }
+
+const objectionTo = (code) => whyUnfitForGpu(toRoutine(library.compile(code)));
 
 const ON_CPU = ['cpu ok exact', 'cpu error exact', 'cpu halt exact'];
 const ON_GPU = ['gpu ok exact', 'gpu error exact', 'gpu halt exact'];
@@ -31,7 +36,7 @@ describe('falling back', () => {
     );
 
   test('with no WebGL2, a worker draws', async () => {
-    await engine.run(() => Object.assign(spy, { withoutWebgl: true }).jobs);
+    await engine.run(() => spy.refused.push('webgl2'));
     expect(await engine.run(drawEachOutcome)).toEqual({
       results: ON_CPU,
       reason: 'The CPU draws because this browser offers no WebGL2.',
@@ -79,21 +84,27 @@ describe('falling back', () => {
     expect(result).toEqual(['gpu', 'cpu', 'ok', expect.stringContaining('but not in the interpreter')]);
   });
 
-  if (STACK !== 'swiftshader') {
-    test('a program that outruns llvmpipe’s limit on trips is exact, whichever engine draws', async () => {
-      const code = `XY=N3*N300[D[${'D[]'.repeat(250)}]]XN7%[N3*N1+N255&]`;
-      const [actual, expected] = await engine.run(async (code) => {
-        const { renderer } = mount();
-        await renderer.load(compile(code));
-        return [await sha256((await renderer.read(0)).pixels), await expectedHash(code, 0)];
+  test('a program that a driver could get wrong, or stall on, is drawn by the CPU and never compiled', async () => {
+    const skipsLoops = `XY=N3*N300[D[${'D[]'.repeat(250)}]]XN7%[N3*N1+N255&]`;
+    const costly = Object.values(HARD_TO_COMPILE).filter(objectionTo);
+    await engine.run(() => mount().renderer.load(compile('X')));
+    for (const code of [PAST_DRIVER_TRIPS, skipsLoops, `XYT${'X[R*Y]'.repeat(168)}`, ...costly]) {
+      const result = await engine.run(async (code) => {
+        const [view, links] = [mount({ direct: true }), spy.calls.linkProgram];
+        await view.renderer.load(compile(code));
+        const { engine } = await view.show(0);
+        const pictures = new Set([await view.hash(), await sha256((await view.renderer.read(0)).pixels)]);
+        const exact = pictures.size === 1 && pictures.has(await expectedHash(code, 0));
+        return { engine, reason: view.renderer.reason, links: spy.calls.linkProgram - links, exact };
       }, code);
-      expect(actual).toBe(expected);
-    }, 600_000);
-  }
+      const reason = `The CPU draws because ${objectionTo(code)}.`;
+      expect(result, code).toEqual({ engine: 'cpu', reason, links: 0, exact: true });
+    }
+  });
 
   test('playback goes on through a lost context, and returns to the GPU', async () => {
     const phases = await engine.run(async () => {
-      const view = mount({ player: true });
+      const view = mount({ player: true, direct: true });
       await view.player.load(compile('NFXY^T^'));
       async function playOn(engine) {
         const start = view.frames.length;
@@ -173,7 +184,7 @@ describe('under a policy that allows neither eval nor blob workers', () => {
   test('the GPU draws', async () => expect((await engine.run(drawEachOutcome)).results).toEqual(ON_GPU));
 
   test('with no WebGL2 either, the interpreter does', async () => {
-    await engine.run(() => Object.assign(spy, { withoutWebgl: true }).jobs);
+    await engine.run(() => spy.refused.push('webgl2'));
     expect((await engine.run(drawEachOutcome)).results).toEqual(ON_CPU);
   });
 });

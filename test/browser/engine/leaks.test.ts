@@ -1,12 +1,15 @@
 import { expect, test } from 'vitest';
 import { STACK } from '../../support/browser';
+import { IN_SWEEP } from '../../support/sampling';
 import { enginePage } from './engine-page';
 
 const engine = enginePage();
 
+const [EDITS, LOSSES] = IN_SWEEP ? [2000, 20] : [40, 2];
+
 /** Runs in the page. Most edits are replaced before their shader is ready, as in typing; one in ten gets that far. */
 async function editAndLoseContexts(edits, losses) {
-  window.view ??= mount({ player: true });
+  window.view ??= mount({ player: true, direct: true, canvas: document.createElement('canvas') });
   window.serial ??= 0;
   for (let edit = 1; edit <= edits; edit++) {
     const loading = view.player.load(compile(`XY*N${++serial}+N251%T+`), 0);
@@ -27,7 +30,14 @@ async function census() {
   return engine.run(async () => {
     for (const code of ['XT+', 'YT+', 'XT-', 'YT-']) await view.player.load(compile(code));
     await view.show(0);
-    return { glObjects: spy.live.size, contexts: spy.contexts.length, workers: spy.workers };
+    // A fence is deleted only when a later frame finds it passed.
+    const lasting = [...spy.live].filter((object) => !(object instanceof WebGLSync));
+    return {
+      glObjects: lasting.length,
+      fewFences: spy.live.size - lasting.length <= 2,
+      contexts: spy.contexts.length,
+      workers: spy.workers,
+    };
   });
 }
 
@@ -49,30 +59,34 @@ async function heapBytes() {
 }
 
 test('old programs are freed', async () => {
-  const counts = await engine.run(async () => {
-    const { renderer, show } = mount();
-    const sizes = [];
-    for (let edit = 0; edit < 30; edit++) {
-      void renderer.load(compile(`YN${edit}+`));
-      await new Promise((resolve) => setTimeout(resolve, edit % 10));
-      await renderer.load(compile(`XN${edit}+`));
-      await show(0);
-      sizes.push(spy.live.size);
-    }
-    renderer.dispose();
-    return { distinct: new Set(sizes).size, freedByDispose: sizes.at(-1) - spy.live.size };
-  });
-  expect(counts).toEqual({ distinct: 1, freedByDispose: 1 });
+  const counts = await engine.run(
+    async (edits) => {
+      const { renderer, show } = mount();
+      const sizes = [];
+      const lasting = () => [...spy.live].filter((object) => !(object instanceof WebGLSync)).length;
+      for (let edit = 0; edit < edits; edit++) {
+        void renderer.load(compile(`YN${edit}+`));
+        await new Promise((resolve) => setTimeout(resolve, edit % 10));
+        await renderer.load(compile(`XN999*YN1+/N${edit}+YN3+/XN1+/T+`));
+        await show(0);
+        sizes.push(lasting());
+      }
+      renderer.dispose();
+      return { distinct: new Set(sizes).size, freedByDispose: sizes.at(-1) - lasting() };
+    },
+    IN_SWEEP ? 30 : 6,
+  );
+  // The shader and its table.
+  expect(counts).toEqual({ distinct: 1, freedByDispose: 2 });
 });
 
-test(`after 2,000 edits and 20 lost contexts, GL objects${HAS_HEAP ? ', heap' : ''} and workers are level`, async () => {
+test(`after ${EDITS} edits and ${LOSSES} lost contexts, GL objects${HAS_HEAP ? ', heap' : ''} and workers are level`, async () => {
   const measure = async () => ({ objects: await census(), heap: HAS_HEAP ? await heapBytes() : undefined });
-  await engine.run(editAndLoseContexts, 200, 2);
+  await engine.run(editAndLoseContexts, EDITS / 10, 1);
   const before = await measure();
-  await engine.run(editAndLoseContexts, 2000, 20);
+  await engine.run(editAndLoseContexts, EDITS, LOSSES);
   const after = await measure();
-  console.log({ before, after });
   expect(after.objects).toEqual(before.objects);
-  // One leaked frame per edit would be 500 MB, and one leaked shader source about 2 MB.
+  // Each leaked frame would be 260 kB, and a leaked shader source for each of 2,000 edits about 2 MB.
   if (HAS_HEAP) expect(after.heap - before.heap).toBeLessThan(1_000_000);
 }, 900_000);

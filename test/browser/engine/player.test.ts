@@ -1,11 +1,12 @@
 import { beforeEach, expect, test } from 'vitest';
 import { enginePage } from './engine-page';
 
-const engine = enginePage();
+const engine = enginePage({ fresh: false });
 
 // The display's refreshes are driven by hand, so that nothing here depends on how fast the machine is.
 beforeEach(() =>
   engine.run(() => {
+    unmountAll();
     const callbacks = new Map();
     let lastId = 0;
     let now = 0;
@@ -15,7 +16,7 @@ beforeEach(() =>
     };
     window.cancelAnimationFrame = (id) => callbacks.delete(id);
     window.isWaitingForRefresh = () => callbacks.size > 0;
-    window.view = mount({ player: true });
+    window.view = mount({ player: true, direct: true, canvas: document.createElement('canvas') });
     window.start = async (code) => {
       await view.player.load(compile(code));
       await until(() => view.frames.at(-1)?.program.code === code);

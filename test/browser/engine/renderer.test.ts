@@ -1,7 +1,9 @@
-import { expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { enginePage } from './engine-page';
 
-const engine = enginePage();
+const engine = enginePage({ fresh: false });
+
+afterEach(() => engine.run(() => unmountAll()));
 
 test('the CPU draws while the shader compiles, and then the GPU does', async () => {
   const result = await engine.run(async () => {
@@ -71,20 +73,21 @@ test('a later load settles an earlier one, and the last draw wins', async () => 
     });
     await Promise.all(loads);
     await until(() => view.frames.at(-1)?.t === 50);
-    return [view.renderer.engine, view.frames.length, (await view.hash()) === (await expectedHash('XYT', 50))];
+    // The first frame asked for is shown too, unless the GPU overtakes it.
+    return [view.renderer.engine, view.frames.length <= 2, (await view.hash()) === (await expectedHash('XYT', 50))];
   });
-  expect(result).toEqual(['gpu', 2, true]);
+  expect(result).toEqual(['gpu', true, true]);
 });
 
 test.each(['gpu', 'cpu'])('the %s keeps cells sharp on a larger canvas, on or off screen', async (kind) => {
   const result = await engine.run(async (kind) => {
-    spy.withoutWebgl = kind === 'cpu';
     const onScreen = Object.assign(document.createElement('canvas'), { width: 768, height: 768 });
     const cells = renderFrame(compile('XY^XY&YN2%N255*')).pixels;
     const wrongBytes = [];
     for (const canvas of [onScreen, new OffscreenCanvas(768, 768)]) {
-      const view = mount({ canvas });
-      await view.renderer.load(compile('XY^XY&YN2%N255*'));
+      const view = mount({ canvas, compileDelay: kind === 'cpu' ? 1e9 : 0 });
+      const loading = view.renderer.load(compile('XY^XY&YN2%N255*'));
+      if (kind === 'gpu') await loading;
       const { engine } = await view.show(0);
       const cellByte = (at) =>
         cells[(Math.floor(at / 3072 / 3) * 256 + Math.floor(((at >> 2) % 768) / 3)) * 4 + (at & 3)];
@@ -104,7 +107,7 @@ test.each(['gpu', 'cpu'])('the %s keeps cells sharp on a larger canvas, on or of
 test('forty renderers share one context and each shows its own program', async () => {
   const result = await engine.run(async () => {
     const codes = Array.from({ length: 40 }, (_, index) => `XY^N${index}T+`);
-    const views = codes.map(() => mount());
+    const views = codes.map((_, index) => mount({ direct: index % 2 === 0 }));
     await Promise.all(views.map((view, index) => view.renderer.load(compile(codes[index]))));
     const frames = await Promise.all(views.map((view) => view.show(9)));
     const right = await Promise.all(
@@ -120,11 +123,14 @@ test('misuse gets a clear error', async () => {
     const { renderer } = mount();
     const taken = document.createElement('canvas');
     taken.getContext('bitmaprenderer');
+    const drawnOn = document.createElement('canvas');
+    drawnOn.getContext('webgl');
     const attempts = [
       () => renderer.draw(0),
       () => renderer.load('XY^'),
       () => renderer.draw(256),
       () => mount({ canvas: taken }),
+      () => mount({ canvas: drawnOn, direct: true }),
       () => mount({ canvas: null }),
       () => [renderer.dispose(), renderer.load(compile('X'))],
     ];
@@ -140,6 +146,7 @@ test('misuse gets a clear error', async () => {
     'call load() first',
     'compile() first',
     'from 0 to 255',
+    'another kind of context',
     'another kind of context',
     'Expected a canvas',
     'disposed',

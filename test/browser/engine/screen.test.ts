@@ -87,7 +87,7 @@ test('a still picture follows its box and the pixel ratio, and keeps its place i
     (await screens()).flatMap(({ width, height }) => (width === height ? width : [width, height]));
   expect(await sides()).toEqual([256, 200, 200]);
   await engine.page.setViewport({ width: 1200, height: 400, deviceScaleFactor: 2 });
-  await engine.run(() => until(() => views[0].canvas.width === 512));
+  await engine.run(() => until(() => views[1].canvas.width === 600));
   expect(await sides()).toEqual([512, 600, 512]);
   for (const error of await errorsOf(settings)) expect(error).toBeLessThan(WEIGHING_ERROR);
   expect(await engine.run(() => views.map(({ frames }) => frames.length))).toEqual([1, 1, 1]);

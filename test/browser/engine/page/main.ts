@@ -1,9 +1,11 @@
 // Puts the engine on `window`, with a few tools, for the tests to drive.
 import * as library from '../../../../src';
 import { toShadertoy } from '../../../../src/compiler/glsl';
+import { DirectSurface } from '../../../../src/render/direct-surface';
 import { createPixels } from '../../../../src/render/frame';
 import { device } from '../../../../src/render/gpu/device';
 import { Player } from '../../../../src/render/player';
+import { createSinkRenderer } from '../../../../src/render/renderer';
 import { createRenderer } from '../../../../src/webgl';
 import { compareCells, compiledCells } from '../../../support/compare-cells';
 import { installSpy } from './spy';
@@ -24,7 +26,12 @@ async function until(condition) {
   }
 }
 
-const canvasPixels = (canvas) => canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
+function canvasPixels(image) {
+  const copy = Object.assign(document.createElement('canvas'), { width: image.width, height: image.height });
+  const context = copy.getContext('2d', { willReadFrequently: true });
+  context.drawImage(image, 0, 0);
+  return context.getImageData(0, 0, image.width, image.height).data;
+}
 
 /** Settles once the page has been laid out and painted again. */
 const painted = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => resolve())));
@@ -43,7 +50,11 @@ function mount({
   ...options
 } = {}) {
   const frames = [];
-  const settings = { ...options, onFrame: (frame) => frames.push(frame) };
+  function onFrame(frame) {
+    frames.push(frame);
+    options.onFrame?.(frame);
+  }
+  const settings = { ...options, onFrame };
   const made = player ? { player: new Player(canvas, settings) } : { renderer: createRenderer(canvas, settings) };
   const renderer = made.renderer ?? made.player.renderer;
   mounted.push(made.player ?? renderer);
@@ -76,6 +87,8 @@ async function gpuMismatch(code, t, cellCount = 65536) {
 }
 
 Object.assign(window, library, {
+  DirectSurface,
+  createSinkRenderer,
   painted,
   unmountAll,
   toShadertoy,

@@ -6,10 +6,15 @@ export function installSpy() {
     contexts: [],
     calls: {},
     live: new Set(),
-    refused: [],
+    pixelsRead: 0,
+    fenceQuestions: 0,
     workers: 0,
     jobs: 0,
+    // What a test may change: the kinds of context to refuse, and faults of the driver and the workers.
+    refused: [],
     editShader: (source) => source,
+    stalled: false,
+    muteWorkers: false,
   };
 
   function wrap(owner, name, around) {
@@ -20,7 +25,7 @@ export function installSpy() {
   }
 
   function getContext(call, kind, ...rest) {
-    if (spy.refused.includes(kind) || (kind === 'webgl2' && spy.withoutWebgl)) return null;
+    if (spy.refused.includes(kind)) return null;
     const context = call(kind, ...rest);
     if (kind === 'webgl2' && context && !spy.contexts.includes(context)) {
       spy.contexts.push(context);
@@ -37,11 +42,16 @@ export function installSpy() {
       const blocks = name === 'readPixels' && typeof args[6] !== 'number';
       const counted = blocks ? 'blockingRead' : name;
       spy.calls[counted] = (spy.calls[counted] ?? 0) + 1;
+      if (name === 'readPixels') spy.pixelsRead += args[2] * args[3];
       const result = call(...args);
       spy.after?.(name);
       return result;
     });
   }
+  wrap(prototype, 'getSyncParameter', function (call, ...args) {
+    spy.fenceQuestions++;
+    return spy.stalled ? this.UNSIGNALED : call(...args);
+  });
   for (const kind of ['Buffer', 'Framebuffer', 'Program', 'Renderbuffer', 'Shader', 'Sync', 'Texture', 'VertexArray']) {
     wrap(prototype, kind === 'Sync' ? 'fenceSync' : `create${kind}`, function (call, ...args) {
       const object = call(...args);
@@ -55,7 +65,7 @@ export function installSpy() {
   }
   wrap(Worker.prototype, 'postMessage', (call, ...args) => {
     spy.jobs++;
-    return call(...args);
+    if (!spy.muteWorkers) call(...args);
   });
   window.Worker = new Proxy(Worker, {
     construct(target, args) {
