@@ -1,13 +1,11 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { MAX_PORTABLE_COMMANDS } from '../../language/limits';
+import { MAX_PORTABLE_COMMANDS, ORIGINAL_PAGE } from '../../language/limits';
 import { encodeLink } from '../../language/links';
 import { addCommand } from '../arguments';
 import { warn } from '../failure';
 import { findFirstStop } from '../first-stop';
 import { type InputOptions, readProgram, stopFailure } from '../input';
 import { print } from '../output';
-
-const ORIGINAL_PAGE = 'https://susam.net/fxyt.html';
 
 export function addLink(fxyt: Command): void {
   addCommand(fxyt, 'link', {

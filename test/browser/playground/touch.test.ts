@@ -11,8 +11,13 @@ test('a tap on the code brings up a keypad with all 36 commands and the semicolo
   await user.page.tap('.editor-rest');
   await user.press('Backspace');
   expect(await inputMode(user)).toBe('none');
-  for (const { symbol, name } of COMMANDS) await user.press(`${symbol} ${name}`);
-  await user.press('; comment');
+  const keys = await user.page.$$eval('.keypad button', (buttons) =>
+    Object.fromEntries(buttons.map((button) => [button.ariaLabel, button.getBoundingClientRect().toJSON()])),
+  );
+  for (const label of [...COMMANDS.map(({ symbol, name }) => `${symbol} ${name}`), '; comment']) {
+    const { x, y, width, height } = keys[label];
+    await user.page.touchscreen.tap(x + width / 2, y + height / 2);
+  }
   await user.seesSource().toBe(`${COMMANDS.map(({ symbol }) => symbol).join('')};`);
 
   await user.press('Keypad');
