@@ -45,7 +45,8 @@ export class Draft {
     const others = this.store.list(this.store.drafts).pieces.filter(({ id }) => id !== this.piece.id);
     for (const source of lost.filter((text) => !others.some((other) => other.source === text))) {
       // The old text keeps the old key. In a full storage it is the new text that finds no room, and that is on screen.
-      this.keep(name, source);
+      const stored = this.store.find(this.store.drafts, this.piece.id);
+      if (stored?.source !== source || stored.name !== name) this.keep(name, source);
       this.apart.set(source, this.piece.id);
       this.moveToNewId();
     }

@@ -106,14 +106,16 @@ describe('the draft', () => {
     await first.write(DRAFT);
     await expect.poll(() => first.page.url()).toContain('#XYx');
     const second = await first.newTab();
-    await second.write('YY');
+    await second.page.click('.editor-rest');
+    await second.type('\nY');
     await second.reload();
     await first.page.bringToFront();
     await first.reload();
     await first.seesSource().toBe(DRAFT);
-    await first.write('TT');
+    await first.page.click('.editor-rest');
+    await first.type('\nT');
     await first.openDialog('My pieces');
-    await first.sees('[aria-label=Drafts] code').toBe('TT\nYY\nXY^');
+    await first.sees('[aria-label=Drafts] code').toBe('XY^T\nXY^Y');
   });
 });
 
