@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { PieceError, readPiece, type StoredPiece, writePiece } from '../../src/playground/storage/piece-format';
-import { Shelf } from '../../src/playground/storage/shelf';
+import { shelfOver } from './shelf-over';
 
 const VERSION_1 = '{"version":1,"name":"Weave","source":"XY^ ; xor\\n","modified":1750000000000}';
 const WEAVE = { name: 'Weave', source: 'XY^ ; xor\n', modified: 1750000000000 };
@@ -57,20 +57,6 @@ describe('the stored format', () => {
 });
 
 describe('a shelf', () => {
-  function shelfOver(entries) {
-    const map = new Map(Object.entries(entries));
-    const storage = {
-      get length() {
-        return map.size;
-      },
-      key: (index) => [...map.keys()][index],
-      getItem: (key) => map.get(key) ?? null,
-      setItem: (key, text) => map.set(key, text),
-      removeItem: (key) => map.delete(key),
-    };
-    return { map, shelf: new Shelf('piece:', () => storage) };
-  }
-
   test('lists its own pieces, newest first, apart from what it cannot read', () => {
     const newer = writePiece({ ...WEAVE, modified: WEAVE.modified + 1 });
     const { shelf } = shelfOver({ 'piece:a': VERSION_1, 'piece:b': newer, 'piece:c': '{', 'other:d': VERSION_1 });

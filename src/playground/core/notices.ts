@@ -4,7 +4,8 @@ export interface Notice {
   text: string;
   /** A problem stays until it is dismissed; news goes by itself. */
   tone: 'news' | 'problem';
-  action?: { label: string; run(): void };
+  /** A `lasting` action is too important to miss, so its notice stays as a problem does. */
+  action?: { label: string; run(): void; lasting?: boolean };
 }
 
 const NEWS_DURATION = 2500;
@@ -20,7 +21,11 @@ export class Notices {
 
   announce(text: string, action?: Notice['action']): void {
     const notice: Notice = { text, tone: 'news', action };
-    this.shown.value = [...this.shown.peek().filter(({ tone }) => tone === 'problem'), notice];
+    this.shown.value = [
+      ...this.shown.peek().filter((other) => other.tone === 'problem' || other.action?.lasting),
+      notice,
+    ];
+    if (action?.lasting) return;
     setTimeout(() => this.dismiss(notice), action ? ACTION_DURATION : NEWS_DURATION + text.length * MS_PER_CHARACTER);
   }
 

@@ -8,7 +8,7 @@ export function NoticeList({ notices }: { notices: Notices }): JSX.Element {
   return (
     <div class="notices" role="status">
       {notices.shown.value.map((notice) => (
-        <div class={`notice ${notice.tone}`} key={notice.text}>
+        <div class={`notice ${notice.tone}`} key={notice}>
           <p>{notice.text}</p>
           {notice.action && (
             <Button

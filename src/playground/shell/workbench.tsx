@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { MAX_NAME_LENGTH } from '../../export/link-source';
 import type { PageProps } from '../page';
 import { ActionButton } from './action-button';
 import { EditorArea } from './editor-area';
@@ -33,7 +34,7 @@ function NameField({ page: { work, session } }: PageProps): JSX.Element {
       type="text"
       aria-label="Name of this piece"
       placeholder="Untitled"
-      maxLength={80}
+      maxLength={MAX_NAME_LENGTH}
       value={work.name.value}
       onInput={(event) => session.rename(event.currentTarget.value)}
     />

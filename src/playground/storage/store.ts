@@ -48,7 +48,7 @@ export class Store {
   }
 
   /** Asks the browser not to clear the storage of its own accord. Some ask the user in turn. */
-  async persist(): Promise<void> {
+  private async persist(): Promise<void> {
     this.askedToPersist = true;
     this.persistent.value = await (navigator.storage?.persist?.().catch(() => false) ?? false);
   }
@@ -59,6 +59,8 @@ export class Store {
       change();
     } catch (error) {
       this.noteFailure(error);
+      // Part of a long change may have been made.
+      this.changes.value++;
       return false;
     }
     this.problem.value = undefined;

@@ -6,8 +6,10 @@ import type { Page } from '../../page';
 import type { Feature } from '../../shell/feature';
 import { DropZone } from './drop-zone';
 
-export function createFiles(page: Page): Feature {
-  const open = (file: File): void => void openFile(page, file);
+const BACKUP_START = /^\s*\{\s*"format":\s*"fxyt-backup"/;
+
+export function createFiles(page: Page, restoreBackup: (file: File) => void): Feature {
+  const open = (file: File): void => void openFile(page, file, restoreBackup);
   return {
     actions: [
       { label: 'Open a file', icon: FolderOpen, keys: ['Mod+O'], menu: 'files', run: filePicker(open) },
@@ -22,8 +24,9 @@ function saveFile({ work, notices }: Page): void {
   download(notices, blob, fileName(work.name.value, '.fxyt'));
 }
 
-async function openFile({ session, notices }: Page, file: File): Promise<void> {
+async function openFile({ session, notices }: Page, file: File, restoreBackup: (file: File) => void): Promise<void> {
   try {
+    if (BACKUP_START.test(await file.slice(0, 100).text())) return restoreBackup(file);
     const { readProgramText } = await import('../../../export/program-file');
     const text = readProgramText(new Uint8Array(await file.arrayBuffer()));
     const title = file.name.replace(/\.[^.]*$/, '');
