@@ -4,8 +4,11 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { Failure } from './failure';
+import type { FollowedFile } from './followed-file';
 
 const LOOPBACK = '127.0.0.1';
+/** An address may carry a whole text of 1 MB, and comes again as the referrer. */
+const MAX_HEADER_BYTES = 4_000_000;
 
 const MEDIA_TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',
@@ -39,10 +42,18 @@ function* filesUnder(folder: string, prefix: string): Generator<[string, Buffer]
 }
 
 /** Listens on loopback, and gives the site's address. */
-export async function serveSite(site: Site, port: number): Promise<string> {
-  const server = createServer((request, response) => respond(site, request, response));
+export async function serveSite(site: Site, port: number, followed?: FollowedFile): Promise<string> {
+  const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, (request, response) => {
+    if (followed && asksFor(followed, request)) followed.addFollower(response);
+    else respond(site, request, response);
+  });
   await once(server.listen(port, LOOPBACK), 'listening');
   return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+}
+
+/** Any site can point its own name at loopback, so the user's file goes only to pages that are ours by name. */
+function asksFor({ id }: FollowedFile, { method, url, headers }: IncomingMessage): boolean {
+  return method === 'GET' && url === `/follow/${id}` && /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? '');
 }
 
 function respond(site: Site, { method, url = '' }: IncomingMessage, response: ServerResponse): void {

@@ -2,6 +2,7 @@ import type { Page } from '../page';
 import type { Feature } from '../shell/feature';
 import { createExport } from './export';
 import { createFiles } from './files';
+import { createFollow } from './follow';
 import { createGallery } from './gallery';
 import { createHelp } from './help';
 import { createInspector } from './inspector';
@@ -23,9 +24,11 @@ export function createFeatures(page: Page): Feature[] {
   const stops = createStops(page);
   const inspector = createInspector(page);
   const share = createShare(page);
+  const pieces = createPieces(page);
   const features = [
     createStage(page, stops.state, inspector.state),
     stops,
+    createFollow(page),
     createStatus(page),
     createMessages(page, stops.state, inspector.state),
     inspector,
@@ -35,8 +38,8 @@ export function createFeatures(page: Page): Feature[] {
     createGallery(page),
     createTutorial(page, share.open),
     createStack(page),
-    createPieces(page),
-    createFiles(page),
+    pieces,
+    createFiles(page, pieces.restore),
     createExport(page),
     createVisualiser(page),
     share,
