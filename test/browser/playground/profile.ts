@@ -21,6 +21,8 @@ export class Profile {
       return this.lent;
     }
     const page = await this.context.newPage();
+    // The test's own time limit is the one that counts.
+    page.setDefaultTimeout(100_000);
     page.on('pageerror', (error) => this.errors.push(error.message));
     if (reusable) this.lent ??= page;
     return page;

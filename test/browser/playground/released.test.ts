@@ -28,7 +28,7 @@ test('drafts and pieces of the first release open whole, and stay as they were',
 
 test('its links open, and the text in an entry that it left in a tab’s history', async () => {
   const { plain, withT, visualiser } = released.links;
-  const user = await visit(plain, { viewport: { width: 640, height: 400 } });
+  const user = await visit(plain);
   await user.seesFrame().toEqual({ code: CODE, t: 0 });
   await user.page.goto(user.site + withT);
   await user.ready();
