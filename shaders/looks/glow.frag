@@ -13,11 +13,11 @@ void main() {
   vec3 spilt = haloAt(halo, at);
   // Light that lies evenly everywhere would only be fog, so a halo counts for as much as it stands out.
   float prominence = brightness(spilt) / (brightness(spilt) + 1.6 * dazzle + 1e-4);
-  spilt *= strength * 6.5 * prominence * prominence / (1.0 + 5.0 * dazzle);
-  // Deeper shadows make room for it.
-  light *= mix(0.72, 1.0, sqrt(brightness(light)));
+  spilt *= strength * 7.5 * prominence * prominence / (1.0 + 5.0 * dazzle);
+  // Deeper shadows and richer colours make room for it.
+  light *= mix(vec3(0.62), vec3(1.0), sqrt(light));
   // Light that one channel cannot hold runs into the others, so that the hottest parts burn towards white.
   vec3 excess = max(light + spilt - 1.0, 0.0);
-  spilt += 0.12 * (excess.r + excess.g + excess.b);
+  spilt += 0.035 * (excess.r + excess.g + excess.b);
   paint(fromLight(1.0 - (1.0 - light) * exp(-spilt)));
 }

@@ -90,7 +90,7 @@ export class Show {
     this.tell('');
     if (!(await this.music.start(sound))) return;
     this.playing.value = true;
-    if (this.frame?.program.frameCount === 1)
+    if (this.frame?.program.frameCount === 1 && !this.projector.glows)
       this.tell('This program has no T, so it stays still. Music moves animated ones.');
   }
 

@@ -7,5 +7,7 @@ vec3 spill(int x, int y) {
 }
 
 void main() {
-  paintHalo(0.25 * (spill(0, 0) + spill(1, 0) + spill(0, 1) + spill(1, 1)));
+  vec3 light = 0.25 * (spill(0, 0) + spill(1, 0) + spill(0, 1) + spill(1, 1));
+  // A faint halo looks grey unless its colour is richer than its source's.
+  paintHalo(light * mix(vec3(1.0), light / max(max(light.r, light.g), max(light.b, 1e-4)), 0.8));
 }

@@ -61,7 +61,7 @@ export class Compositor {
       const weight = under.weight + over.weight;
       return { source: run('mix', { under: under.source, over: over.source, opacity: over.weight / weight }), weight };
     });
-    const last = RECIPES[look].follow(run, mixed.source, swell);
+    const last = RECIPES[look].follow(run, mixed.source, { swell, detail: framing.cellSize[0] });
     const { shader, uniforms } = framing.mirrored ? this.drawTile(last, framing) : last;
     return {
       shader: this.linked(shader),

@@ -11,15 +11,24 @@ export interface Step {
 /** Runs a shader over the whole picture, on a square of `side` pixels, and gives the result. */
 export type Run = (shader: ShaderName, uniforms: Uniforms, side?: number) => WebGLTexture;
 
+export interface Conditions {
+  /** How far music has raised the glow, from 0 to 1. */
+  readonly swell: number;
+  /** The pixels that the last pass has for a cell, across. */
+  readonly detail: number;
+}
+
 /** The passes of a look. All but the last have a pixel for each cell or fewer, so they cost the same on any screen. */
 interface Recipe {
   readonly shaders: readonly ShaderName[];
-  /** Runs the early passes and gives the last. `swell`, from 0 to 1, is how far music has raised the glow. */
-  follow(run: Run, picture: WebGLTexture, swell: number): Step;
+  /** Runs the early passes and gives the last. */
+  follow(run: Run, picture: WebGLTexture, conditions: Conditions): Step;
 }
 
-const COMBING = ['slopes', 'flow', 'comb'] as const;
+const SMOOTHING = ['slopes', 'flow', 'comb', 'smooth', 'soften'] as const;
 const LIGHTING = ['highlights', 'blur', 'glow'] as const;
+/** With less detail than this, following edges costs more than it shows. */
+const SHARP_DETAIL = 2;
 
 export const RECIPES: Record<Look, Recipe> = {
   crisp: {
@@ -27,21 +36,26 @@ export const RECIPES: Record<Look, Recipe> = {
     follow: (_, picture) => ({ shader: 'crisp', uniforms: { picture } }),
   },
   smooth: {
-    shaders: [...COMBING, 'smooth'],
-    follow: (run, picture) => ({ shader: 'smooth', uniforms: comb(run, picture) }),
+    shaders: SMOOTHING,
+    follow(run, picture, { detail }): Step {
+      const uniforms = detail > 1 ? comb(run, picture) : { picture };
+      return { shader: detail < SHARP_DETAIL ? 'soften' : 'smooth', uniforms };
+    },
   },
   glow: {
-    shaders: [...COMBING, ...LIGHTING, 'smooth'],
-    follow(run, cells, swell): Step {
+    shaders: [...SMOOTHING, ...LIGHTING],
+    follow(run, cells, { swell, detail }): Step {
+      const strength = 1 + 1.8 * swell;
+      if (detail < SHARP_DETAIL) return { shader: 'soften', uniforms: { picture: light(run, cells, strength) } };
       const { picture, flow } = comb(run, cells);
-      return { shader: 'smooth', uniforms: { picture: light(run, picture, 1 + 1.2 * swell), flow } };
+      return { shader: 'smooth', uniforms: { picture: light(run, picture, strength), flow } };
     },
   },
   crt: {
     shaders: [...LIGHTING, 'crt'],
-    follow: (run, picture, swell) => ({
+    follow: (run, picture, { swell }) => ({
       shader: 'crt',
-      uniforms: { picture: light(run, picture, 0.45 + 0.7 * swell) },
+      uniforms: { picture: light(run, picture, 0.45 + swell) },
     }),
   },
 };

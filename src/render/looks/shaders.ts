@@ -9,9 +9,10 @@ import highlights from '../../../shaders/looks/steps/highlights.frag?raw';
 import mix from '../../../shaders/looks/steps/mix.frag?raw';
 import prelude from '../../../shaders/looks/steps/prelude.glsl?raw';
 import slopes from '../../../shaders/looks/steps/slopes.frag?raw';
+import soften from '../../../shaders/looks/steps/soften.frag?raw';
 import tile from '../../../shaders/looks/steps/tile.frag?raw';
 
-const SOURCES = { crisp, smooth, glow, crt, mix, tile, slopes, flow, comb, highlights, blur };
+const SOURCES = { crisp, smooth, glow, crt, mix, tile, soften, slopes, flow, comb, highlights, blur };
 
 export type ShaderName = keyof typeof SOURCES;
 

@@ -15,8 +15,9 @@ export function repeatsPixels(look: Look, cell: number): boolean {
 export function detailsFor(look: Look, cell: number): Pair[] {
   if (repeatsPixels(look, cell)) return [[1, 1]];
   const lower = (look === 'crisp' ? CRISP_STEPS : SOFT_STEPS).filter((detail) => detail < 0.9 * cell);
-  // Scan lines would beat against any rows but the screen's own.
-  return [FULL_DETAIL, ...lower.map((detail): Pair => [detail, look === 'crt' ? MOST_ROWS : detail])];
+  if (look !== 'crt') return [FULL_DETAIL, ...lower.map((detail): Pair => [detail, detail])];
+  // Scan lines keep their rows until the last resort, which is fewer and coarser lines.
+  return [FULL_DETAIL, ...lower.map((detail): Pair => [detail, MOST_ROWS]), [1, cell < 3 ? 1 : 2]];
 }
 
 /** The share of the time that may be lost before detail is: crisp is to hold 60 frames a second, and the rest 50. */

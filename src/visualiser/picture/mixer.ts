@@ -31,6 +31,11 @@ export class Mixer {
     return this.fade !== undefined;
   }
 
+  /** Whether the picture changes at every refresh, by a fade or by smooth motion. */
+  get dissolving(): boolean {
+    return this.fading || this.front.tween.moving;
+  }
+
   /** Shows a first program without waiting for its shader. */
   open(program: Program, t: number): void {
     this.front.load(program, t);

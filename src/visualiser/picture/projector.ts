@@ -2,7 +2,6 @@ import { FRAME_COUNT } from '../../language/limits';
 import type { Look } from '../../render/looks/names';
 import type { ShownFrame } from '../../render/picture';
 import { Display, type Pacing } from './display';
-import { REFRESH } from './governor';
 import { Mixer } from './mixer';
 
 export interface ProjectorOptions {
@@ -20,6 +19,7 @@ export class Projector {
   readonly mixer: Mixer;
   readonly display: Display;
   private swell = 0;
+  private stale = false;
   private request?: number;
   private lastRefresh?: number;
   /** The last paint of a picture that was moving. */
@@ -28,22 +28,27 @@ export class Projector {
 
   constructor(private readonly options: ProjectorOptions) {
     const { canvas, screen, live, smoothMotion, onPlain } = options;
-    this.display = new Display(canvas, screen, this.schedule, onPlain);
+    this.display = new Display(canvas, screen, this.markStale, onPlain);
     const takesTextures = (): boolean => this.display.painter.takesTextures;
-    this.mixer = new Mixer({ live, smoothMotion, takesTextures }, this.schedule);
+    this.mixer = new Mixer({ live, smoothMotion, takesTextures }, this.markStale);
     document.addEventListener('visibilitychange', this.forgetTime);
+  }
+
+  /** Whether the look has a glow for music to swell. */
+  get glows(): boolean {
+    return ['glow', 'crt'].includes(this.display.painter.look);
   }
 
   setSwell(swell: number): void {
     if (swell === this.swell) return;
     this.swell = swell;
-    if (this.glows) this.schedule();
+    if (this.glows) this.markStale();
   }
 
   /** Paints at once and in full detail, so that the canvas can be copied. */
   paintStill(): void {
     this.display.paint({ layers: this.mixer.layers(performance.now()), swell: this.swell });
-    this.schedule();
+    this.markStale();
   }
 
   dispose(): void {
@@ -54,45 +59,52 @@ export class Projector {
     this.display.dispose();
   }
 
-  private get glows(): boolean {
-    return ['glow', 'crt'].includes(this.display.painter.look);
-  }
-
-  private readonly schedule = (): void => {
-    if (!this.disposed) this.request ??= requestAnimationFrame(this.onRefresh);
+  private readonly markStale = (): void => {
+    this.stale = true;
+    this.schedule();
   };
+
+  private schedule(): void {
+    if (!this.disposed) this.request ??= requestAnimationFrame(this.onRefresh);
+  }
 
   private readonly forgetTime = (): void => {
     this.last = this.lastRefresh = undefined;
   };
 
   private readonly onRefresh = (now: number): void => {
+    const { mixer } = this;
     this.request = undefined;
-    const { mixer, display } = this;
-    const elapsed = now - (this.lastRefresh ?? 0);
-    // A dissolve that begins after a rest has not been running all that time.
-    mixer.advance(now, this.last?.wantsNext ? elapsed : Math.min(elapsed, REFRESH));
-    this.lastRefresh = now;
-    const frame = mixer.front.tween.current?.frame;
-    if (!frame) return;
-    const dissolving = mixer.fading || mixer.front.tween.moving;
-    if (dissolving || display.painter.busy) this.schedule();
-    if (display.painter.busy) return;
-    if (!display.paint({ layers: mixer.layers(now), swell: this.swell }, this.pace(now, frame, dissolving))) return;
-    Object.assign(display.canvas.dataset, { t: frame.t, engine: frame.engine });
-    this.options.onFrame(frame);
+    this.stale ||= mixer.dissolving;
+    mixer.advance(now, now - (this.lastRefresh ?? now));
+    const busy = this.stale && this.display.painter.busy;
+    if (this.stale && !busy) this.paint(now);
+    // Asking only when a picture arrives would miss every other refresh, since pictures arrive during them.
+    const goesOn = busy || mixer.dissolving || mixer.front.running;
+    this.lastRefresh = goesOn ? now : undefined;
+    if (goesOn) this.schedule();
   };
 
-  private pace(time: number, frame: ShownFrame, dissolving: boolean): Pacing | undefined {
+  private paint(now: number): void {
+    const { mixer, display, swell } = this;
+    const frame = mixer.front.tween.current?.frame;
+    this.stale = false;
+    if (!frame || !display.paint({ layers: mixer.layers(now), swell }, this.pace(now, frame))) return;
+    Object.assign(display.canvas.dataset, { t: frame.t, engine: frame.engine });
+    this.options.onFrame(frame);
+  }
+
+  private pace(time: number, frame: ShownFrame): Pacing | undefined {
     const { last, mixer } = this;
-    const { running, fleeting } = mixer.front;
-    const swelling = this.glows && this.swell > 0;
-    const moving = running || dissolving || swelling;
-    const wantsNext = dissolving || swelling || (running && fleeting);
+    const { dissolving, front } = mixer;
+    const { running, fleeting } = front;
+    // Music changes the glow at most refreshes, and the rests between beats are no cause to change detail.
+    const withMusic = this.glows && front.player.playing && front.player.speed !== 1;
+    const moving = running || dissolving || withMusic;
+    const wantsNext = dissolving || (withMusic && this.swell > 0) || (running && fleeting);
     this.last = moving ? { time, frame, wantsNext } : undefined;
     if (!moving) return undefined;
-    // Between two dissolves or two beats there may be a moment's rest, which is no cause to change detail.
-    const fluid = mixer.fading || this.options.smoothMotion() || (this.glows && mixer.front.player.speed !== 1);
+    const fluid = mixer.fading || this.options.smoothMotion() || withMusic;
     const skipped = last?.frame.program === frame.program && (frame.t - last.frame.t + FRAME_COUNT) % FRAME_COUNT > 1;
     return { fluid, gap: last && time - last.time, pressed: skipped || last?.wantsNext === true };
   }

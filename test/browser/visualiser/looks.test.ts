@@ -6,7 +6,18 @@ import { compile, renderFrame } from '../../../src';
 import { sha256 } from '../../support/conformance';
 import { screenOf, WEIGHING_ERROR, worstError } from '../../support/screen';
 import { mean, measureEdge, range, SLOPE } from './edges';
-import { alert, CANVAS, hideControls, press, screen, shownT, useSite, watchColours, wearing } from './visualiser-page';
+import {
+  alert,
+  button,
+  CANVAS,
+  hideControls,
+  press,
+  screen,
+  shownT,
+  useSite,
+  watchColours,
+  wearing,
+} from './visualiser-page';
 
 const open = useSite({ gpu: true });
 /** A band across a 1080p picture, which costs a software GPU a tenth of the whole screen. */
@@ -123,10 +134,12 @@ test('smooth motion shows what lies between two frames, but nothing between a fr
   const page = await open({ source: 'N200F N N TN2%N200* N1TN6-/P', viewport, remembered, motion: 'reduce' });
   const colours = await watchColours(page);
   const blended = async () => {
+    const start = (await colours()).length;
     // From the error, this starts again.
     await press(page, 'Space');
-    await expect.poll(() => alert(page)).toBe('');
-    await expect.poll(() => alert(page)).toContain('at t = 6');
+    const run = async () => (await colours()).slice(start).map(([red]) => (red > 0 ? 'error' : 'picture'));
+    await expect.poll(async () => (await run()).join()).toMatch(/picture,error/);
+    await page.waitForSelector(button('Play'));
     return (await colours()).filter(([, , blue]) => blue > 0 && blue < 200).length;
   };
   await expect.poll(blended).toBeGreaterThan(2);

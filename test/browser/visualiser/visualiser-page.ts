@@ -29,9 +29,9 @@ export function useSite({ gpu = false, args = [] } = {}) {
     profile = await Profile.create(browser);
   });
   const tidy = async () => {
-    await Promise.all(undo.map((step) => step()));
-    if (undo.length > 0) await profile.wipe(server.url);
-    undo = [];
+    const steps = undo.splice(0);
+    await Promise.all(steps.map((step) => step()));
+    if (steps.length > 0) await profile.wipe(server.url);
   };
   afterEach(async () => {
     await tidy();
