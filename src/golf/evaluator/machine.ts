@@ -22,7 +22,7 @@ export function packCell(x: number, y: number, t: number): number {
 }
 
 /**
- * Runs tokens some twenty times as fast as the interpreter runs commands: it allocates nothing, does not say why a
+ * Runs tokens faster than the interpreter runs commands: it allocates nothing, does not say why a
  * cell stops, and can take up a run from a saved state. It only filters candidates, and proves nothing.
  */
 export class Machine {

@@ -5,7 +5,7 @@ import { growthOf, lengthOf, OPEN, toCode } from '../evaluator/tokens';
 import { shorterNumber } from './numbers';
 import type { Search } from './search';
 
-const FITTED_TESTS = 40;
+const FITTED_TESTS = 24;
 const GUESSES = 5;
 const POWERS = [0, 0, 1, 1, 1, -1, 2];
 const MOST_STEPS = 5;

@@ -1,6 +1,7 @@
 // Changes that reach further than a walk's window does. Each sweep tries one kind in every place.
 import { tighten } from '../../stack-code/peephole';
 import { CLOSE, growthOf, OPEN, toCode } from '../evaluator/tokens';
+import { shorterNumber } from './numbers';
 import { replaceSpan, type Search } from './search';
 
 export function rewrite(search: Search): void {
@@ -35,6 +36,20 @@ function dropSpansFrom(search: Search, from: number): void {
     if (growth === 0 && open > 0) candidates.push(before + after.replace(']', ''));
   }
   candidates.reverse().some((candidate) => search.offer(candidate));
+}
+
+const NUMBER_GUESSES = 10;
+
+/** Tries each number with a digit less. Many are only first guesses or rough scales, and most so under a tolerance. */
+export function shortenNumbers(search: Search): void {
+  for (let at = search.tokens.length - 1; at >= 0; at--) {
+    const { tokens, random } = search;
+    if (!(tokens[at] > 0)) continue;
+    const [before, after] = [tokens.slice(0, at), tokens.slice(at + 1)].map(toCode);
+    const guesses = Array.from({ length: NUMBER_GUESSES }, () => shorterNumber(random, tokens[at]));
+    const candidates = [before + after.slice(1), ...new Set(guesses.map((guess) => before + toCode([guess]) + after))];
+    candidates.some((candidate) => search.offer(candidate));
+  }
 }
 
 /** Only cell (0, 0) decides the interval, so it can often be had from a number that is on the stack anyway. */

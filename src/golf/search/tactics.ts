@@ -2,17 +2,18 @@ import { enumerateDeeply, enumerateWidely } from './enumerate';
 import { refit } from './refit';
 import { reschedule } from './reschedule';
 import type { Search, Tactic } from './search';
-import { borrowInterval, dropSpans, rewrite, rollRepeats } from './sweeps';
+import { borrowInterval, dropSpans, rewrite, rollRepeats, shortenNumbers } from './sweeps';
 import { walkFreely, walkStrictly } from './walk';
 
 /** Early on, only a loop that saves this much is worth the knot that it ties. */
 const LARGE_SAVING = 9;
-/** The tries for each token that make up the opening. */
+/** The tries that make up the opening: so many for each token, up to a limit. */
 const OPENING_TRIES = 20_000;
+const MOST_OPENING_TRIES = 600_000;
 /** The places from which spans are dropped at the very start: all of them, unless the program is very long. */
 const FIRST_DROPS = 128;
 /** Under a tolerance, so many fits follow each tactic. They take about as long as it does. */
-const FITS = 12;
+const FITS = 6;
 
 /** The opening keeps a program's structure plain, so that its large gains are not lost behind a clever small one. */
 const OPENING = draws([enumerateWidely, 12], [walkStrictly, 1], [dropSpans, 1], [rewrite, 1]);
@@ -24,6 +25,7 @@ const LATER = draws(
   [dropSpans, 1],
   [rollRepeats, 1],
   [borrowInterval, 1],
+  [shortenNumbers, 1],
   [rewrite, 1],
 );
 
@@ -31,7 +33,8 @@ const LATER = draws(
 export function explore(search: Search, age: number, goesOn: () => boolean): void {
   if (age === 0) takeSureGains(search);
   while (search.code !== '' && goesOn()) {
-    const tactics = age + search.tries < OPENING_TRIES * search.tokens.length ? OPENING : LATER;
+    const tactics =
+      age + search.tries < Math.min(OPENING_TRIES * search.tokens.length, MOST_OPENING_TRIES) ? OPENING : LATER;
     search.random.pick(tactics)(search);
     if (search.tests.within > 0) for (let fits = 0; fits < FITS; fits++) refit(search);
     search.tries++;
@@ -47,6 +50,7 @@ function takeSureGains(search: Search): void {
   dropSpans(search, FIRST_DROPS);
   rewrite(search);
   reschedule(search);
+  borrowInterval(search);
   search.tries++;
 }
 

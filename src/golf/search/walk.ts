@@ -6,6 +6,9 @@ import { replaceSpan, type Search } from './search';
 
 const STRICT_WIDTHS = [4, 8, 12, 16];
 const WIDTHS = [8, 12, 16, 22, 30, 44];
+/** Tries for each token of the span. A free walk makes fewer in a long program, since each runs on to its end. */
+const TRIES = 2500;
+const RUN_TOKENS = 70_000;
 /** A walk that is led astray by the sharp tests this often gives up. */
 const MOST_SETBACKS = 8;
 
@@ -57,7 +60,7 @@ function walk(search: Search, from: number, to: number, strict: boolean): void {
   let asShortCount = 0;
   const offer = (span: Int32Array): boolean => search.offer(replaceSpan(tokens, from, to, toCode(span)));
 
-  const tries = (to - from) * (strict || tokens.length < 50 ? 2500 : 600);
+  const tries = (to - from) * (strict ? TRIES : Math.min(TRIES, Math.floor(RUN_TOKENS / tokens.length)));
   let tried = 0;
   for (let setbacks = 0; tried < tries && setbacks < MOST_SETBACKS && edit.count > 0; tried++) {
     moves.propose();
