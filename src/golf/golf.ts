@@ -77,7 +77,12 @@ class Run {
     const { reaches, ...limits } = this.budget.planRound(this.leads.all.length);
     const within = Math.min(Math.floor((reaches / RAMP) * (this.within + 1)), this.within);
     const others = this.leads.areTrading(reaches) ? this.versions : [];
-    const turns = this.leads.all.map((_, index) => ({ ...this.positionOf(index, others), within, ...limits }));
+    const turns = this.leads.all.map((_, number) => ({
+      ...this.positionOf(number, others),
+      number,
+      within,
+      ...limits,
+    }));
     const results = await this.crew.takeTurns(turns);
     this.budget.countRound(results.reduce((sum, { tries }) => sum + tries, 0));
     this.counterexamples.push(...results.flatMap(({ counterexamples }) => counterexamples));

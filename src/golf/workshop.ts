@@ -32,6 +32,8 @@ export interface Position {
 
 /** A turn ends at whichever limit comes first. */
 export interface Turn extends Position {
+  /** Which lead it is. */
+  readonly number: number;
   readonly tries: number;
   readonly milliseconds: number;
 }
@@ -80,7 +82,7 @@ export class Workshop {
     });
     // A lead that has lost everything to a counterexample starts afresh.
     const age = search.code === this.original && turn.lead.code !== this.original ? 0 : turn.lead.age;
-    explore(search, age, () => search.tries < turn.tries && performance.now() < deadline);
+    explore(search, { age, number: turn.number }, () => search.tries < turn.tries && performance.now() < deadline);
     search.settle();
     const { code, tests, tries } = search;
     return { lead: { code, sharp: tests.sharpCells, age: age + tries }, tries, counterexamples };

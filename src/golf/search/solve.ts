@@ -37,7 +37,7 @@ export class Bounds {
     switch (this.kind) {
       case 0: return this.only(wanted - value);
       case 1: return this.only(value - wanted);
-      case 2: return value === 0 ? wanted === 0 : wanted % value === 0 && this.only(wanted / value);
+      case 2: return value === 0 ? wanted === 0 : wanted % value === 0 && this.only((wanted / value) | 0);
       case 3: return this.only(value ^ wanted);
       case 4: return this.only(value + wanted);
       case 5: return value * wanted >= 0 && this.within(Math.floor(size / (goal + 1)) + 1, goal ? size / goal : INT_MAX);

@@ -29,9 +29,12 @@ const LATER = draws(
   [rewrite, 1],
 );
 
-/** Draws tactics for as long as `goesOn`. The line of search has had `age` tries before. */
-export function explore(search: Search, age: number, goesOn: () => boolean): void {
+/** Draws tactics for as long as `goesOn`. The lead has had `age` tries before. */
+export function explore(search: Search, lead: { age: number; number: number }, goesOn: () => boolean): void {
+  const { age } = lead;
   if (age === 0) takeSureGains(search);
+  // It is dear, and gives every lead the same. Those that go without also start from somewhere else.
+  if (age === 0 && lead.number % 2 === 0) reschedule(search);
   while (search.code !== '' && goesOn()) {
     const tactics =
       age + search.tries < Math.min(OPENING_TRIES * search.tokens.length, MOST_OPENING_TRIES) ? OPENING : LATER;
@@ -49,7 +52,6 @@ function takeSureGains(search: Search): void {
   }
   dropSpans(search, FIRST_DROPS);
   rewrite(search);
-  reschedule(search);
   borrowInterval(search);
   search.tries++;
 }
