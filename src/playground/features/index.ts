@@ -12,6 +12,7 @@ import { createPieces } from './pieces';
 import { createReference } from './reference';
 import { createShader } from './shader';
 import { createShare } from './share';
+import { createShorten } from './shorten';
 import { createStack } from './stack';
 import { createStage } from './stage';
 import { createStatus } from './status';
@@ -34,6 +35,7 @@ export function createFeatures(page: Page): Feature[] {
     inspector,
     createReference(page),
     createShader(page),
+    createShorten(page),
     createKeypad(page),
     createGallery(page),
     createTutorial(page, share.open),
