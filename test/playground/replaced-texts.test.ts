@@ -72,4 +72,5 @@ test('of a formula, only what its author wrote counts', () => {
   const [first, second] = GALLERY.map(({ source }) => source);
   const edited = joinFormula('(x ^ y) * t % 255', second);
   expect(kept([joinFormula('(x ^ y) * t % 256', first), edited, joinFormula('s', second)])).toEqual([edited]);
+  expect(kept([edited, joinFormula('', second), joinFormula('s', second)])).toEqual([edited]);
 });

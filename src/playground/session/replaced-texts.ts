@@ -38,7 +38,8 @@ export class ReplacedTexts {
 
 /** What a person wrote. The code under a formula is made from it, and changes wholesale at any keystroke. */
 export function authored(text: string): string {
-  return ((text.startsWith(';=') && splitFormula(text)?.formula) || text).replace(/\s+/g, '');
+  const formula = text.startsWith(';=') ? splitFormula(text)?.formula : undefined;
+  return (formula ?? text).replace(/\s+/g, '');
 }
 
 /** Whether `after` lacks more than half of `before`, and at least `least` characters. */

@@ -1,11 +1,9 @@
 import { batch, signal } from '@preact/signals';
-import { FEATURED } from '../../gallery/featured';
 import { encodeLink } from '../../language/links';
 import { prefersStillness } from '../../ui/media';
 import { debounce } from '../core/debounce';
 import type { Notices } from '../core/notices';
 import type { Playback } from '../core/playback';
-import { tryReading } from '../core/reading';
 import type { View } from '../core/view';
 import type { Work } from '../core/work';
 import type { ShelvedPiece } from '../storage/shelf';
@@ -14,6 +12,7 @@ import { readAddress, type Settings, writeAddress } from './address';
 import { Draft, unedited } from './draft';
 import { Lessons } from './lessons';
 import { type LinkedPiece, queryIfLink, readLinkedPiece } from './linked-piece';
+import { latestOf, pieceForBareAddress, pieceForLink } from './stored-piece';
 import { TabHistory } from './tab-history';
 import { recallAfterReload, rememberForReload } from './tab-memory';
 
@@ -120,7 +119,7 @@ export class Session {
   openDraft(draft: ShelvedPiece, linked?: Linked): void {
     this.keeping.flush();
     this.newcomer.value = false;
-    this.show(this.latest(draft), linked);
+    this.show(latestOf(this.store, draft), linked);
     this.history.push();
   }
 
@@ -161,22 +160,17 @@ export class Session {
     if (linked.t === undefined && !prefersStillness() && !this.view.visualiser.value) player.play();
   }
 
-  /** The draft of `piece`, if that has moved on since. */
-  private latest(piece: ShelvedPiece): ShelvedPiece {
-    const stored = this.store.find(this.store.drafts, piece.id);
-    return stored && stored.modified > piece.modified ? stored : piece;
-  }
-
   /** Shows what the tab remembers at this address, or else what the address itself holds. */
   private async followAddress(remembered?: ShelvedPiece): Promise<void> {
     const { href, search } = location;
     const { fragment, t, source, problems } = readAddress(href);
     // The history entry is no longer that of the piece on show, so only the draft is written.
     this.keepWaitingDraft();
-    const linked = remembered || (!fragment && !source) ? undefined : await readLinkedPiece(`#${fragment}`, search);
+    const linked =
+      remembered || !(fragment || source || this.followed) ? undefined : await readLinkedPiece(`#${fragment}`, search);
     if (location.href !== href) return;
     this.keepWaitingDraft();
-    const piece = remembered ? this.latest(remembered) : this.pieceFor(linked);
+    const piece = remembered ? latestOf(this.store, remembered) : this.pieceFor(linked);
     const sourceHolds = linked ? linked.carried : piece.modified === 0;
     batch(() => {
       this.show(piece, { t, source: sourceHolds ? source : undefined });
@@ -186,18 +180,13 @@ export class Session {
     this.history.update();
   }
 
-  /** The latest draft, for a bare address or for a link that it would make. */
   private pieceFor(linked?: LinkedPiece): ShelvedPiece {
-    const [latest] = this.store.list(this.store.drafts).pieces;
-    if (!linked || (!linked.carried && linked.source === '')) {
-      this.newcomer.value = !latest;
-      return latest ?? unedited(FEATURED.title, FEATURED.source);
-    }
-    const { name, source, carried } = linked;
-    const isLatest = carried
-      ? latest?.name === name && latest.source === source
-      : latest && !this.followed && tryReading(latest.source).program?.code === source;
-    return isLatest ? latest : unedited(name, source);
+    // The followed file is about to take the link's place, which it would not take from a draft.
+    if (linked && this.followed) return unedited(linked.name, linked.source);
+    if (linked?.source) return pieceForLink(this.store, linked);
+    const piece = pieceForBareAddress(this.store);
+    this.newcomer.value = piece.modified === 0;
+    return piece;
   }
 
   private report(problems: readonly string[]): void {
