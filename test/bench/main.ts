@@ -9,6 +9,7 @@ import { benchCompile } from './compile';
 import { benchFrames, benchOptimisations } from './frames';
 import { benchGolf, GOLF_OPTIONS } from './golf';
 import { benchLooks } from './looks';
+import { benchPieces } from './pieces';
 import { benchPlayback, benchTyping } from './playground';
 import { benchStalls } from './stalls';
 
@@ -20,6 +21,7 @@ const PARTS = {
   typing: benchTyping,
   playback: benchPlayback,
   looks: benchLooks,
+  pieces: benchPieces,
   cli: benchCli,
   golf: benchGolf,
 };
