@@ -8,7 +8,7 @@ import { stopAt } from './compare/on-sample';
 import { CLOSE } from './compare/tally';
 import { type Draft, type DraftOptions, draft, stopped } from './draft';
 import { FormulaError, Refusal } from './error';
-import type { Formula } from './graph/node';
+import { type Formula, isConstant } from './graph/node';
 import { findHints } from './hints';
 import { sampleCells } from './measure/sample';
 import { recordTape, type Tape } from './measure/tape';
@@ -17,8 +17,8 @@ import { parseFormula } from './read/parse';
 import { readFormula } from './read/read';
 import type { Accuracy, CheckOptions, CompiledFormula } from './result';
 
-const QUICK = { effort: { fitting: 20_000, shortening: 1500 }, margin: 0.25, trustsSample: false, fineness: 0 };
-const THOROUGH = { ...QUICK, effort: { fitting: 150_000, shortening: 40_000 }, trustsSample: true };
+const QUICK = { effort: { fitting: 30_000, shortening: 800 }, margin: 0.25, trustsSample: false, fineness: 0 };
+const THOROUGH = { ...QUICK, effort: { fitting: 150_000, shortening: 25_000 }, trustsSample: true };
 /** Times that a program is mended and compared again. */
 const MAX_MENDS = 6;
 /** The share of each frame's channel values that must be close. */
@@ -99,7 +99,7 @@ function read(text: string): Reading {
 
 /** Loops stay loops if they can. Written out they are longer, but their counters fold away and nothing is carried. */
 function draftEitherWay({ program, formula, tape }: Reading, options: DraftOptions): Draft {
-  const hasLoops = tape.entries.some(({ op }) => op === 'copy');
+  const hasLoops = tape.entries.some(({ node }) => node?.variable && isConstant(node.variable.loop.count));
   const attempt = (make: () => Draft): Draft | Refusal => {
     try {
       return make();

@@ -34,6 +34,8 @@ const GOOD_ENOUGH = 0.006;
 /** An approximate formula need not mend NaN and Infinity in fewer of the sampled cells than this. */
 const RARE = 0.015;
 const MAX_ROLLS = 3;
+/** A search with less effort than this takes the first gain that it finds. */
+const LONG_SEARCH = 10_000;
 
 /** The pipeline from a formula's graph to commands, at the coarsest precision that looks right on the sample. */
 export function draft(source: Formula, sourceTape: Tape, options: DraftOptions): Draft {
@@ -44,8 +46,8 @@ export function draft(source: Formula, sourceTape: Tape, options: DraftOptions):
   const formula = expand(finite, new Profile(recordTape(finite), cells));
   const profile = new Profile(recordTape(formula), cells);
 
-  const finish = (graph: Graph, isExact: boolean, work: Effort): Draft => {
-    const scheduled = scheduleWithin(formula, graph, work);
+  const finish = (graph: Graph, isExact: boolean): Draft => {
+ const scheduled = scheduleWithin(formula, graph, effort);
     const verdict = judgeOnSample(scheduled.code, reference, cells);
     if (verdict.stop) throw stopped(formula, scheduled, verdict.stop);
     return { ...scheduled, places: formula.places, verdict, isExact };
@@ -53,7 +55,7 @@ export function draft(source: Formula, sourceTape: Tape, options: DraftOptions):
   const attempt = (settings: Settings): Attempt => {
     const { graph, isExact } = lower(formula, profile, settings);
     try {
-      return { settings, graph, draft: finish(graph, isExact, { ...effort, shortening: 0 }) };
+      return { settings, graph, draft: finish(graph, isExact) };
     } catch (error) {
       if (error instanceof Overflow && !isExact && settings.margin < 8)
         return attempt({ ...settings, margin: settings.margin * 4 });
@@ -66,13 +68,27 @@ export function draft(source: Formula, sourceTape: Tape, options: DraftOptions):
 
   const start = { margin: options.margin, trustsSample: options.trustsSample, evensWaves: true, slots: REACH };
   const best = refine(attempt, start, GRADES.slice(Math.min(options.fineness, GRADES.length - 1)));
-  const graphs = [best.graph];
-  for (let rolled = roll(best.graph); rolled && graphs.length <= MAX_ROLLS; rolled = roll(rolled)) graphs.push(rolled);
-  const polished = graphs.toReversed().flatMap((graph, at) => {
-    const share = { fitting: effort.fitting / 4, shortening: at === 0 ? effort.shortening : effort.shortening / 4 };
-    return orNothing(() => finish(graph, best.draft.isExact, share)) ?? [];
-  });
-  return [best.draft, ...polished].reduce((a, b) => (b.code.length < a.code.length ? b : a));
+  return shorten(best, effort);
+}
+
+/** Rolls repeated work into loops and searches for a better schedule. Neither changes what is computed. */
+function shorten({ graph, draft }: Attempt, { fitting, shortening }: Effort): Draft {
+  let best = draft;
+ for (const candidate of rolledUp(graph).reverse()) {
+    const scheduled = schedule(candidate, { fitting: fitting / 4, shortening });
+    const isAllowed = 'code' in scheduled && scheduled.steps <= Math.max(draft.steps, MAX_STEPS);
+    if (!isAllowed || scheduled.code.length > best.code.length) continue;
+    best = { ...draft, ...scheduled };
+    if (shortening < LONG_SEARCH) break;
+  }
+  return best;
+}
+
+/** The graph, and the same with more and more of its repeated work in loops. */
+function rolledUp(graph: Graph): Graph[] {
+  const graphs = [graph];
+  for (let rolled = roll(graph); rolled && graphs.length <= MAX_ROLLS; rolled = roll(rolled)) graphs.push(rolled);
+  return graphs;
 }
 
 interface Attempt {
@@ -111,8 +127,11 @@ class Overflow extends Refusal {}
 class Crowding extends Refusal {}
 
 function scheduleWithin({ places }: Formula, graph: Graph, effort: Effort): Scheduled {
-  const scheduled = schedule(graph, effort);
-  if ('waiting' in scheduled) throw crowded(places, scheduled);
+  let scheduled = schedule(graph, { ...effort, shortening: 0 });
+ // What is too long or too slow at first may fit once it has had the whole search.
+ if ('code' in scheduled && scheduled.code.length > MAX_COMMANDS) scheduled = schedule(rolledUp(graph).at(-1) ?? graph, effort);
+ else if ('code' in scheduled && scheduled.steps > MAX_STEPS) scheduled = schedule(graph, effort);
+ if ('waiting' in scheduled) throw crowded(places, scheduled);
   const { code, origins } = scheduled;
   if (code.length <= MAX_COMMANDS) return scheduled;
   const problem = `The formula takes ${code.length} commands, and passes FXYT's ${MAX_COMMANDS} here.`;

@@ -10,6 +10,9 @@ const CODE_WIDTH = 28;
 /** A line this short takes in what follows, unless it ends a named value. */
 const SHORT_LINE = 14;
 
+/** What a line is never broken in: a short block, or a command with its shuffle, its digits and its operator. */
+const TOKEN = /(?:N\d*)?\[[^[\]]{0,16}\]|(?:N\d*)?\[|[DSRP]*(?:[NXYT]\d*(?![\d[])[-+*/%=<>^&|]?|[-+*/%=<>^&|!C])\d*|.\d*/g;
+
 interface Line {
   code: string;
   places: Place[];
@@ -27,7 +30,7 @@ export function print(
   ).map(tightenLine);
   const texts = lines.map((line) => '  '.repeat(line.depth) + line.code);
   const column = Math.max(0, ...texts.map(({ length }) => length));
-  const comments = lines.map((line) => describe(text, line, Math.max(LINE_WIDTH - column - 3, 12)));
+  const comments = lines.map((line) => describe(text, line, Math.max(LINE_WIDTH - column - 3, 12), lines.length === 1));
   const source = texts.map((line, at) =>
     comments[at] === comments[at - 1] ? line : `${line.padEnd(column)} ; ${comments[at]}`,
   );
@@ -41,9 +44,8 @@ export function print(
 function breakLines(code: string, places: readonly Place[]): Line[] {
   const lines: Line[] = [];
   let depth = 0;
-  // A token is a short block, or a command with its digits and the operator that takes them.
   for (const { 0: token, index } of code.matchAll(
-    /(?:N\d*)?\[[^[\]]{0,16}\]|(?:N\d*)?\[|[NXYT]\d*[-+*/%=<>^&|]?\d*|.\d*/g,
+    TOKEN,
   )) {
     const line = lines.at(-1);
     if (token[0] === ']') depth--;
@@ -51,7 +53,7 @@ function breakLines(code: string, places: readonly Place[]): Line[] {
     const width = (line?.code.length ?? 0) + 2 * depth;
     const endsValue =
       before !== place && !/^[CF]/.test(token) && (width >= SHORT_LINE + 6 || (before?.name && width > 5));
-    const isApart = line?.depth !== depth || line.code.endsWith('[') || line.code.endsWith('F');
+    const isApart = line?.depth !== depth || line.code.endsWith('[') || line.code === ']' || line.code.endsWith('F');
     const own = places.slice(index, index + token.length);
     if (!line || isApart || endsValue || width + token.length > CODE_WIDTH) {
       lines.push({ code: token, places: own, depth });
@@ -76,7 +78,7 @@ function tightenLine(line: Line): Line {
   };
 }
 
-function describe(text: string, { code, places }: Line, width: number): string {
+function describe(text: string, { code, places }: Line, width: number, isBlue: boolean): string {
   if (code.endsWith('F')) return 'the interval';
   const { from, to, name } = places.findLast((_, at) => !'DSRP'.includes(code[at])) ?? places[0] ?? { from: 0, to: 0 };
   const excerpt = text
@@ -84,8 +86,7 @@ function describe(text: string, { code, places }: Line, width: number): string {
     .replace(/\/\/.*|\/\*[\s\S]*?\*\//g, '')
     .replace(/[\s\p{C}]+/gu, ' ')
     .trim();
-  const isSaid =
-    !name ||
+  const isSaid = !name || (name === 'blue' && isBlue) ||
     /^(if|for)\b/.test(excerpt) ||
     new RegExp(`^${name.replace(/\W/g, '.')}\\s*\\W\\W?=|\\+\\+|--`).test(excerpt);
   const characters = [...(isSaid ? excerpt : `${name} = ${excerpt}`)];

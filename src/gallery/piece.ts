@@ -9,9 +9,9 @@ export interface Piece {
   source: string;
 }
 
-/** Reads a piece's title and description from the two comment lines that open it. */
+/** Reads a piece's title and description from the two comment lines that open it, or that open its formula. */
 export function readPiece(id: string, source: string): Piece {
-  const [title, description] = source.split(LINE_END, 2).map((line) => /^;\s*(\S.*)/.exec(line)?.[1].trim());
+  const [title, description] = source.split(LINE_END, 2).map((line) => /^;(?:= \/\/)?\s*(\S.*)/.exec(line)?.[1].trim());
   if (!title || !description) {
     throw new Error(`${id}.fxyt must open with two comment lines: its title, then its description.`);
   }

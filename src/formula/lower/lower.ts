@@ -1,4 +1,5 @@
-import type { Range } from '../../compiler/range';
+import { INT32, type Range } from '../../compiler/range';
+import { BITWISE, CONDITIONS, isAmong } from '../graph/operations';
 import type { Graph, Scope } from '../../stack-code/schedule';
 import { type Formula, type Node, type Region, usersIn } from '../graph/node';
 import { meet, widen } from '../measure/intervals';
@@ -111,7 +112,10 @@ class Lowering implements ControlContext {
       lowerLoop(this, variable.loop);
     } else {
       const fraction = exactOperation(this, node);
-      this.exacts.set(node, fraction && measured(this, node, fraction));
+      // These have no approximation to fall back on. If they do overflow, running the program will show where.
+      const isOnlyWay = fraction && (isAmong(BITWISE, op) || isAmong(CONDITIONS, op) || op === 'sign' || op === 'pow');
+      const n = isOnlyWay ? { ...fraction.n, isSpoilt: false, likely: meet(fraction.n.likely, INT32) } : fraction?.n;
+      this.exacts.set(node, fraction && n && measured(this, node, { ...fraction, n }));
     }
   }
 

@@ -3,7 +3,8 @@ import { Refusal } from '../error';
 import { isConstant, type Node } from '../graph/node';
 import { KNOWN_NAMES } from '../names';
 import { BUILTINS, CONSTANTS } from './builtins';
-import { list, lookUp, type Meaning, NOTHING, nodeOf, number, type Scope } from './meaning';
+import { list, lookUp, type Meaning, NOTHING, nodeOf, number, type Scope, sizeOf } from './meaning';
+import { MAX_LIST } from '../limits';
 import { applyBinary, applyLogical, applyUnary } from './operators';
 import { namesIn, spanOf } from './parse';
 import { CONTROL, type Reader } from './reader';
@@ -73,8 +74,11 @@ export class Expressions {
       }
       case 'Identifier':
         return this.readName(syntax, syntax.name);
-      case 'ArrayExpression':
-        return { kind: 'list', items: syntax.elements.map((item) => (item ? this.read(item) : NOTHING)) };
+      case 'ArrayExpression': {
+ const items = syntax.elements.map((item) => (item ? this.read(item) : NOTHING));
+ if (sizeOf({ kind: 'list', items }) > MAX_LIST) throw new Refusal(`This list is too large: the limit is ${MAX_LIST} items.`, spanOf(syntax));
+ return { kind: 'list', items };
+}
       case 'ArrowFunctionExpression':
         if (syntax.async) throw new Refusal('Formulas have no async.', spanOf(syntax));
         return { kind: 'function', arrow: syntax, scope: reader.scope };

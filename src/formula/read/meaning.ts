@@ -49,6 +49,11 @@ export function nodesIn(meaning: Meaning): Node[] {
   return meaning.kind === 'number' ? [meaning.node] : [];
 }
 
+/** Counts lists too, since even empty ones take time to go through. */
+export function sizeOf(meaning: Meaning): number {
+ return meaning.kind === 'list' ? meaning.items.reduce((size, item) => size + sizeOf(item), 1) : 1;
+}
+
 /** The same shape, with other numbers in it. */
 export function mapNodes(meaning: Meaning, change: (node: Node) => Node): Meaning {
   if (meaning.kind === 'list') return { kind: 'list', items: meaning.items.map((item) => mapNodes(item, change)) };

@@ -33,7 +33,7 @@ export interface Effort {
 
 export function schedule(graph: Graph, effort: Effort = { fitting: 100_000, shortening: 20_000 }): Scheduled | Crowded {
   const search = new Search(new Survey(graph));
-  search.findAny(effort.fitting);
+  search.findAny(effort.fitting, effort.shortening > 0 ? 2 : 1);
   search.improve(effort.shortening);
   const attempt = search.best ?? search.firstStuck;
   if (!attempt) return { origin: graph.colour[2].origin, waiting: [] };

@@ -33,10 +33,11 @@ export function juggle(plan: Plan, width: number): Juggled {
   let work = 0;
   for (const [index, step] of plan.entries()) {
     const best = new Map<string, State>();
+ const operands = step.inputs.map(({ register }) => register).join('');
     for (const previous of states) {
       for (const prepared of preparations(previous.stack, lives[index - 1] ?? new Map())) {
         work++;
-        for (const next of successors(prepared.stack, previous.goal, step, lives[index])) {
+        for (const next of successors(prepared.stack, previous.goal, step, operands, lives[index])) {
           const stack = settle(next.stack, lives[index]);
           if (stack === undefined) continue;
           const code = prepared.code + next.code;
@@ -50,15 +51,16 @@ export function juggle(plan: Plan, width: number): Juggled {
     }
     if (best.size === 0) return { work, lives, stuckAt: index };
     // A slot that is filled without need will cost a command or two to clear.
-    states = [...best.values()].sort((a, b) => a.cost + a.stack.length - b.cost - b.stack.length).slice(0, width);
+    const rank = ({ cost, stack }: State): number => cost + 1.5 * stack.length;
+    states = [...best.values()];
+    if (states.length > width) states = states.sort((a, b) => rank(a) - rank(b)).slice(0, width);
   }
   const [cheapest] = states.sort((a, b) => a.cost - b.cost);
   return { work, lives, ...write(plan, cheapest) };
 }
 
-function successors(stack: string, goal: Goal | undefined, step: Step, lives: Lives): Successor[] {
-  const operands = step.inputs.map(({ register }) => register).join('');
-  const output = step.outputs.join('');
+function successors(stack: string, goal: Goal | undefined, step: Step, operands: string, lives: Lives): Successor[] {
+  const [output = ''] = step.outputs;
   const take = (order: string, isMirrored = false): Successor[] =>
     fetches(stack, order, step, lives).map((move) => ({
       code: move.code,
@@ -103,11 +105,11 @@ function goalFor(stack: string, { variables = [] }: Step, lives: Lives, outer: G
 
 /** Marks what is spent. Gives nothing if a value lies too deep ever to be reached in time. */
 function settle(stack: string, lives: Lives): string | undefined {
-  let settled = '';
+    let settled = stack;
   for (let slot = 0; slot < stack.length; slot++) {
     const life = lives.get(stack[slot]);
     if (life && slot < life.lowest && stack.lastIndexOf(stack[slot]) === slot) return undefined;
-    settled += life ? stack[slot] : SPENT;
+    if (!life && stack[slot] !== SPENT) settled = settled.slice(0, slot) + SPENT + settled.slice(slot + 1);
   }
   return settled;
 }

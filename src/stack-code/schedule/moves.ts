@@ -19,8 +19,8 @@ const LETTERS = 'abc';
 /** Spells registers with a letter for each one within reach. Gives nothing if one is out of reach. */
 function toLetters(registers: string, window: string): string | undefined {
   let letters = '';
-  for (const register of registers) {
-    const place = window.indexOf(register);
+  for (let index = 0; index < registers.length; index++) {
+    const place = window.indexOf(registers[index]);
     if (place < 0) return undefined;
     letters += LETTERS[place];
   }
@@ -33,9 +33,9 @@ function fromLetters(letters: string, window: string): string {
   return registers;
 }
 
-function countOf(register: Register, stack: string): number {
+function countOf(register: Register, stack: string, from = 0): number {
   let count = 0;
-  for (const other of stack) if (other === register) count++;
+  for (let slot = stack.indexOf(register, from); slot >= 0 && register; slot = stack.indexOf(register, slot + 1)) count++;
   return count;
 }
 
@@ -63,27 +63,28 @@ export function fetches(stack: string, operands: string, step: Step, lives: Live
   const base = stack.slice(0, stack.length - window.length);
   // A body returns to the order in which it is entered, so there every order counts.
   const open = step.kind === 'enter' ? 0 : REACH - step.outputs.length;
+  const [a, b] = operands;
+  const copiesOfB = b && b !== a ? copiesOf(b, 1, stack, lives) : NO_COPIES;
   const moves: Move[] = [];
-  for (const copied of copyChoices(stack, operands, lives)) {
-    for (const { code, after, peak } of fetchesOf(letters, wanted, toLetters(copied, window) ?? '', open)) {
-      if (base.length + Math.max(peak, after.length + step.room) > STACK_SLOTS) continue;
-      moves.push({ code, stack: base + fromLetters(after.slice(0, after.length - wanted.length), window) });
+  for (const ofA of a ? copiesOf(a, a === b ? 2 : 1, stack, lives) : NO_COPIES) {
+    for (const ofB of copiesOfB) {
+      const copied = wanted.charAt(0).repeat(ofA) + wanted.charAt(1).repeat(ofB);
+      for (const { code, after, peak } of fetchesOf(letters, wanted, copied, open)) {
+        if (base.length + Math.max(peak, after.length + step.room) > STACK_SLOTS) continue;
+        moves.push({ code, stack: base + fromLetters(after.slice(0, after.length - wanted.length), window) });
+      }
     }
   }
   return moves;
 }
 
-/** Which operands to copy. One that lives on needs no copy if it has a twin elsewhere. */
-function copyChoices(stack: string, operands: string, lives: Lives): string[] {
-  let choices = [''];
-  for (const register of new Set(operands)) {
-    const taken = countOf(register, operands);
-    const lacking = register.repeat(Math.max(taken - countOf(register, stack.slice(-REACH)), 0));
-    const hasTwin = countOf(register, stack) + lacking.length > taken;
-    const own = !lives.has(register) ? [lacking] : hasTwin ? [lacking, lacking + register] : [lacking + register];
-    choices = choices.flatMap((choice) => own.map((copies) => choice + copies));
-  }
-  return choices;
+const NO_COPIES = [0];
+
+/** How many copies to make of an operand. One that lives on can do without if it has a twin elsewhere. */
+function copiesOf(register: Register, taken: number, stack: string, lives: Lives): number[] {
+  const lacking = Math.max(taken - countOf(register, stack, stack.length - REACH), 0);
+  if (!lives.has(register)) return [lacking];
+  return countOf(register, stack) + lacking > taken ? [lacking, lacking + 1] : [lacking + 1];
 }
 
 /** The commands that turn `stack` into `goal`, if there are any. */

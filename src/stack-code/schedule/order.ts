@@ -15,6 +15,8 @@ export interface Choices {
 
 export interface Ordered {
   readonly plan: Plan;
+ /** How many steps it had before it was tidied. */
+ readonly planned: number;
   /** Each decision that was met, and the value for which it was made. */
   readonly decisions: ReadonlyMap<string, Value>;
 }
@@ -22,15 +24,16 @@ export interface Ordered {
 /** Keeping a value takes a `D` and some juggling, so one this short is computed again. */
 const CHEAP_LENGTH = 4;
 /** A value that a loop would spend more steps on is computed before it. */
-const COSTLY_STEPS = 120;
+const COSTLY_STEPS = 60;
 /** Recomputing can grow a plan exponentially; no program has this many steps. */
-const MAX_PLAN = 1500;
+export const MAX_PLAN = 1500;
 
 /** Puts a graph's operations in a row. Gives nothing if there are too many. */
 export function order(survey: Survey, choices: Choices): Ordered | undefined {
   const planner = new Planner(survey, choices);
   planner.planProgram();
-  return planner.steps.length > MAX_PLAN ? undefined : { plan: tidyPlan(planner.steps), decisions: planner.decisions };
+  const { steps, decisions } = planner;
+ return steps.length > MAX_PLAN ? undefined : { plan: tidyPlan(steps), planned: steps.length, decisions };
 }
 
 class Planner {

@@ -1,7 +1,7 @@
 import { MAX_STEPS } from '../../language/limits';
 import type { Value } from './graph';
 import { type Juggled, juggle } from './juggle';
-import { type Choices, type Ordered, order } from './order';
+import { type Choices, MAX_PLAN, type Ordered, order } from './order';
 import { repairsAt } from './repairs';
 import type { Survey } from './survey';
 
@@ -12,7 +12,9 @@ export interface Attempt extends Ordered {
   readonly score: number;
 }
 
-const BEAM_WIDTH = 24;
+const BEAM_WIDTH = 16;
+/** Saving this many steps is worth a command: it leaves room, and keeps work out of loops. */
+const STEPS_PER_COMMAND = 25;
 /** Repairs that one plan gets before the search starts afresh. */
 const MAX_REPAIRS = 24;
 
@@ -26,16 +28,20 @@ export class Search {
 
   constructor(private readonly survey: Survey) {}
 
-  /** Tries the plain plans, then others until one fits. */
-  findAny(budget: number): void {
+  /** Tries at least so many of the two plain plans, then others until one fits. */
+  findAny(budget: number, plainPlans: number): void {
     const end = this.work + budget;
-    for (let round = 0; round < 2 || (!this.best && this.work < end); round++) {
+    for (let round = 0; round < plainPlans || (round === 1 ? !this.fits : !this.best && this.work < end); round++) {
       const plain = { asWritten: round % 2 === 1, reversed: new Set<string>(), forgotten: new Map() };
       this.repair(this.attempt(plain), round < 2 ? 0 : 1, end);
     }
   }
 
-  /** Changes one choice of the best plan at a time, and keeps the change unless it makes things worse. */
+  private get fits(): boolean {
+ return !!this.best && 'steps' in this.best.juggled && this.best.juggled.steps <= MAX_STEPS;
+}
+
+/** Changes one choice of the best plan at a time, and keeps the change unless it makes things worse. */
   improve(budget: number): void {
     const end = this.work + budget;
     let untried: Choices[] = [];
@@ -75,11 +81,11 @@ export class Search {
 
   private attempt(choices: Choices): Attempt | undefined {
     const ordered = order(this.survey, choices);
-    this.work += this.survey.users.size;
+    this.work += this.survey.users.size + (ordered?.planned ?? MAX_PLAN);
     if (!ordered) return undefined;
     const juggled = juggle(ordered.plan, BEAM_WIDTH);
-    this.work += juggled.work + ordered.plan.length;
-    const score = 'stuckAt' in juggled ? Infinity : juggled.length + Math.max(juggled.steps - MAX_STEPS, 0);
+    this.work += juggled.work + ordered.plan.length * ('stuckAt' in juggled ? 4 : 1);
+    const score = 'stuckAt' in juggled ? Infinity : juggled.length + juggled.steps / STEPS_PER_COMMAND + Math.max(juggled.steps - MAX_STEPS, 0);
     const attempt = { ...ordered, choices, juggled, score };
     if (score < (this.best?.score ?? Infinity)) this.best = attempt;
     if (score === Infinity) this.firstStuck ??= attempt;
