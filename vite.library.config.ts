@@ -20,6 +20,7 @@ const MODULES = {
   index: 'index',
   webgl: 'webgl',
   export: 'export/index',
+  formula: 'formula/index',
   golf: 'golf/index',
   pixie: 'guests/pixie/index',
   filth: 'guests/filth/index',

@@ -5,6 +5,7 @@ import { exampleText } from './arguments';
 import { addCheck } from './commands/check';
 import { addExplain } from './commands/explain';
 import { addFilth } from './commands/filth';
+import { addFormula } from './commands/formula';
 import { addGlsl } from './commands/glsl';
 import { addGolf } from './commands/golf';
 import { addLink } from './commands/link';
@@ -20,6 +21,7 @@ const EXAMPLES = [
   'fxyt render -e "XY^T^"               play it in the terminal',
   'fxyt render art.fxyt -o art.gif      save every frame',
   'fxyt check art.fxyt                  find the first error or halt',
+  'fxyt formula -e "x * y / 256"        compile a formula',
   'fxyt golf art.fxyt                   find a shorter program that paints the same',
   'fxyt serve art.png                   reopen an export in the playground',
   'fxyt help render                     see the options of one command',
@@ -44,6 +46,7 @@ function createCommand(): Command {
     addCheck,
     addTrace,
     addExplain,
+    addFormula,
     addGolf,
     addGlsl,
     addLink,

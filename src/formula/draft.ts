@@ -47,7 +47,7 @@ export function draft(source: Formula, sourceTape: Tape, options: DraftOptions):
   const profile = new Profile(recordTape(formula), cells);
 
   const finish = (graph: Graph, isExact: boolean): Draft => {
- const scheduled = scheduleWithin(formula, graph, effort);
+    const scheduled = scheduleWithin(formula, graph, effort);
     const verdict = judgeOnSample(scheduled.code, reference, cells);
     if (verdict.stop) throw stopped(formula, scheduled, verdict.stop);
     return { ...scheduled, places: formula.places, verdict, isExact };
@@ -74,7 +74,7 @@ export function draft(source: Formula, sourceTape: Tape, options: DraftOptions):
 /** Rolls repeated work into loops and searches for a better schedule. Neither changes what is computed. */
 function shorten({ graph, draft }: Attempt, { fitting, shortening }: Effort): Draft {
   let best = draft;
- for (const candidate of rolledUp(graph).reverse()) {
+  for (const candidate of rolledUp(graph).reverse()) {
     const scheduled = schedule(candidate, { fitting: fitting / 4, shortening });
     const isAllowed = 'code' in scheduled && scheduled.steps <= Math.max(draft.steps, MAX_STEPS);
     if (!isAllowed || scheduled.code.length > best.code.length) continue;
@@ -128,10 +128,11 @@ class Crowding extends Refusal {}
 
 function scheduleWithin({ places }: Formula, graph: Graph, effort: Effort): Scheduled {
   let scheduled = schedule(graph, { ...effort, shortening: 0 });
- // What is too long or too slow at first may fit once it has had the whole search.
- if ('code' in scheduled && scheduled.code.length > MAX_COMMANDS) scheduled = schedule(rolledUp(graph).at(-1) ?? graph, effort);
- else if ('code' in scheduled && scheduled.steps > MAX_STEPS) scheduled = schedule(graph, effort);
- if ('waiting' in scheduled) throw crowded(places, scheduled);
+  // What is too long or too slow at first may fit once it has had the whole search.
+  if ('code' in scheduled && scheduled.code.length > MAX_COMMANDS)
+    scheduled = schedule(rolledUp(graph).at(-1) ?? graph, effort);
+  else if ('code' in scheduled && scheduled.steps > MAX_STEPS) scheduled = schedule(graph, effort);
+  if ('waiting' in scheduled) throw crowded(places, scheduled);
   const { code, origins } = scheduled;
   if (code.length <= MAX_COMMANDS) return scheduled;
   const problem = `The formula takes ${code.length} commands, and passes FXYT's ${MAX_COMMANDS} here.`;

@@ -11,7 +11,8 @@ const CODE_WIDTH = 28;
 const SHORT_LINE = 14;
 
 /** What a line is never broken in: a short block, or a command with its shuffle, its digits and its operator. */
-const TOKEN = /(?:N\d*)?\[[^[\]]{0,16}\]|(?:N\d*)?\[|[DSRP]*(?:[NXYT]\d*(?![\d[])[-+*/%=<>^&|]?|[-+*/%=<>^&|!C])\d*|.\d*/g;
+const TOKEN =
+  /(?:N\d*)?\[[^[\]]{0,16}\]|(?:N\d*)?\[|[DSRP]*(?:[NXYT]\d*(?![\d[])[-+*/%=<>^&|]?|[-+*/%=<>^&|!C])\d*|.\d*/g;
 
 interface Line {
   code: string;
@@ -44,9 +45,7 @@ export function print(
 function breakLines(code: string, places: readonly Place[]): Line[] {
   const lines: Line[] = [];
   let depth = 0;
-  for (const { 0: token, index } of code.matchAll(
-    TOKEN,
-  )) {
+  for (const { 0: token, index } of code.matchAll(TOKEN)) {
     const line = lines.at(-1);
     if (token[0] === ']') depth--;
     const [before, place] = [places[index - 1], places[index]];
@@ -86,7 +85,9 @@ function describe(text: string, { code, places }: Line, width: number, isBlue: b
     .replace(/\/\/.*|\/\*[\s\S]*?\*\//g, '')
     .replace(/[\s\p{C}]+/gu, ' ')
     .trim();
-  const isSaid = !name || (name === 'blue' && isBlue) ||
+  const isSaid =
+    !name ||
+    (name === 'blue' && isBlue) ||
     /^(if|for)\b/.test(excerpt) ||
     new RegExp(`^${name.replace(/\W/g, '.')}\\s*\\W\\W?=|\\+\\+|--`).test(excerpt);
   const characters = [...(isSaid ? excerpt : `${name} = ${excerpt}`)];

@@ -6,6 +6,7 @@ import { compile } from '../../src';
 import { GALLERY } from '../../src/gallery';
 import { benchCli } from './cli';
 import { benchCompile } from './compile';
+import { benchFormulas } from './formulas';
 import { benchFrames, benchOptimisations } from './frames';
 import { benchGolf, GOLF_OPTIONS } from './golf';
 import { benchLooks } from './looks';
@@ -23,6 +24,7 @@ const PARTS = {
   looks: benchLooks,
   pieces: benchPieces,
   cli: benchCli,
+  formulas: benchFormulas,
   golf: benchGolf,
 };
 const TARGETS = ['ripples', 'animated-sine-wave', 'mandelbrot-set'];

@@ -20,7 +20,8 @@ test('formula points at a fault, and at a likely slip', () => {
   expect(run(['formula', 'a.js'])).toEqual({
     status: 2,
     stdout: '',
-    stderr: 'fxyt: a.js: Line 2, column 8: "sni" is not known. Did you mean "sin"?\n  2 | return sni(v)\n    |        ^\n',
+    stderr:
+      'fxyt: a.js: Line 2, column 8: "sni" is not known. Did you mean "sin"?\n  2 | return sni(v)\n    |        ^\n',
   });
   expect(run(['formula', '-e', 'x^2']).stderr).toMatch(/hint: Line 1, column 2: \^ is xor/);
 });

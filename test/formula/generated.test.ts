@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkFormula, compileFormula } from '../../src/formula';
-import { Interpreter } from '../../src/language/interpreter';
 import { sampleCells } from '../../src/formula/measure/sample';
+import { Interpreter } from '../../src/language/interpreter';
 import { IN_SWEEP } from '../support/sampling';
 import { asFunction, colourAt, judge } from './javascript';
 
@@ -20,7 +20,11 @@ const FORMS = [
 
 /** Whole numbers all the way, but for the NaN and the infinities of a zero divisor. */
 function expression(names, depth) {
-  const leaf = fc.oneof(pick(...names), pick(...names), fc.integer({ min: -20, max: 300 }).map((n) => `(${n})`));
+  const leaf = fc.oneof(
+    pick(...names),
+    pick(...names),
+    fc.integer({ min: -20, max: 300 }).map((n) => `(${n})`),
+  );
   if (depth === 0) return leaf;
   const inner = expression(names, depth - 1);
   return fc.oneof({ arbitrary: leaf, weight: 1 }, { arbitrary: fill(FORMS, inner, inner, inner), weight: 4 });
@@ -44,17 +48,29 @@ function formula(inputs) {
   const body = fc.array(statement, { maxLength: 2 }).map((lines) => lines.join(';\n'));
   return fc.oneof(
     expression(inputs, 3),
-    fill(['let a = #0, b = #1;\n#2;\nreturn [a, #3, b & 255]', 'let a = #0, b = #1;\n#2;\nreturn #3'], start, start, body, step),
+    fill(
+      ['let a = #0, b = #1;\n#2;\nreturn [a, #3, b & 255]', 'let a = #0, b = #1;\n#2;\nreturn #3'],
+      start,
+      start,
+      body,
+      step,
+    ),
   );
 }
 
-const settings = (quick, sweep) => ({ seed: IN_SWEEP ? 13 : 12, numRuns: IN_SWEEP ? sweep : quick, endOnFailure: true });
+const settings = (quick, sweep) => ({
+  seed: IN_SWEEP ? 13 : 12,
+  numRuns: IN_SWEEP ? sweep : quick,
+  endOnFailure: true,
+});
 
 test('a quick compile of a generated whole-number formula is exact on its sample', () => {
   const cells = sampleCells();
   const isExact = (text) => {
     const [interpreter, expected] = [new Interpreter(compileFormula(text).code), asFunction(text)];
-    const wrong = cells.find(({ x, y, t }) => `${interpreter.colourFor(interpreter.run(x, y, t))}` !== `${colourAt(expected, x, y, t)}`);
+    const wrong = cells.find(
+      ({ x, y, t }) => `${interpreter.colourFor(interpreter.run(x, y, t))}` !== `${colourAt(expected, x, y, t)}`,
+    );
     expect(wrong).toBeUndefined();
   };
   fc.assert(fc.property(formula(['x', 'y', 't']), isExact), settings(60, 600));

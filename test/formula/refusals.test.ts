@@ -59,8 +59,18 @@ return a & 255`;
   });
 
   test.each([
-    ['steps', 'let v = x\nfor (let i = 0; i < 200; i++) v = v * 7 + y & 255\nreturn v', /^Line 2, .*steps.*fewer trips/],
-    ['commands', range(120).map((n) => `(x * ${n + 100} & y + ${n})`).join(' ^ '), /commands, and passes FXYT's 1024/],
+    [
+      'steps',
+      'let v = x\nfor (let i = 0; i < 200; i++) v = v * 7 + y & 255\nreturn v',
+      /^Line 2, .*steps.*fewer trips/,
+    ],
+    [
+      'commands',
+      range(120)
+        .map((n) => `(x * ${n + 100} & y + ${n})`)
+        .join(' ^ '),
+      /commands, and passes FXYT's 1024/,
+    ],
   ])('counts the %s that are too many', (_, text, message) => {
     expect(refusalOf(text).message).toMatch(message);
   });
@@ -69,10 +79,26 @@ return a & 255`;
     ['long text', 'x+'.repeat(20_000), /limit is 20000/],
     ['deep brackets', `${'['.repeat(9000)}x${']'.repeat(9000)}`, /nested over/],
     ['a long chain', `let v = x\n${'v = v * v + y\n'.repeat(900)}return v`, /Over 400 operations/],
-    ['calls that double', `const f0 = (v) => v + 1\n${range(40).map((n) => `const f${n} = (v) => f${n - 1}(1) + f${n - 1}(v)\n`).join('')}return f40(x)`, /too large/],
-    ['lists that double', `let a = [x, y]\n${'a = [a, a]\n'.repeat(60)}if (t) a = [a, a]\nreturn a`, /too large|too many|must be/],
+    [
+      'calls that double',
+      `const f0 = (v) => v + 1\n${range(40)
+        .map((n) => `const f${n} = (v) => f${n - 1}(1) + f${n - 1}(v)\n`)
+        .join('')}return f40(x)`,
+      /too large/,
+    ],
+    [
+      'lists that double',
+      `let a = [x, y]\n${'a = [a, a]\n'.repeat(60)}if (t) a = [a, a]\nreturn a`,
+      /too large|too many|must be/,
+    ],
     ['a long loop', 'for (let i = 0; i < 1e9; i++) x++; return x', /over 1000 trips/],
-    ['nested loops', `${range(9).map((n) => `for (let i${n} = 0; i${n} < 99; i${n}++)`).join('')} x ^= y + x; return x`, /steps/],
+    [
+      'nested loops',
+      `${range(9)
+        .map((n) => `for (let i${n} = 0; i${n} < 99; i${n}++)`)
+        .join('')} x ^= y + x; return x`,
+      /steps/,
+    ],
     ['an unbounded count', 'for (let i = 0; i < x * y; i++) t++; return t', /Bound its count/],
   ])('meets %s', (_, text, message) => {
     expect(refusalOf(text).message).toMatch(message);

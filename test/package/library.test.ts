@@ -84,6 +84,7 @@ test.each([
   ['fxyt', 'SourceError compile decodeLink encodeLink readSource renderFrame toGlsl traceCell'],
   ['fxyt/webgl', 'createRenderer'],
   ['fxyt/export', 'StopError estimateExport exportBlob exportChunks probeVideo readProgramText'],
+  ['fxyt/formula', 'FormulaError checkFormula compileFormula describeAccuracy explain joinFormula splitFormula'],
   ['fxyt/golf', 'StopError golf'],
   ['fxyt/element', ''],
   ['fxyt/pixie', 'RunError SourceError compilePixie renderPixie'],

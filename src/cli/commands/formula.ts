@@ -29,7 +29,9 @@ async function compileToFxyt(input: string | undefined, options: InputOptions & 
   const { name, text } = await readText(input, options, readProgramText);
   const formula = { name, text: splitFormula(text)?.formula ?? text.replace(/^\uFEFF/, '').trimEnd() };
   const { checkFormula } = await import('../../formula/compile');
-  const compiled = await blaming(formula, () => withProgress((onProgress) => checkFormula(formula.text, { onProgress })));
+  const compiled = await blaming(formula, () =>
+    withProgress((onProgress) => checkFormula(formula.text, { onProgress })),
+  );
   await print(options.bare ? compiled.code : joinFormula(formula.text, compiled.source).trimEnd());
   report(formula, compiled);
 }
@@ -41,6 +43,8 @@ function report({ name, text }: NamedText, { code, accuracy, hints }: CompiledFo
   }
   warn(`${code.length} ${code.length === 1 ? 'command' : 'commands'}, ${describeAccuracy(accuracy)}.`);
   if (code.length > MAX_PORTABLE_COMMANDS) {
-    warn(`The original page opens only ${MAX_PORTABLE_COMMANDS} commands from a link, but runs these if they are pasted.`);
+    warn(
+      `The original page opens only ${MAX_PORTABLE_COMMANDS} commands from a link, but runs these if they are pasted.`,
+    );
   }
 }

@@ -53,7 +53,7 @@ export function approximateOperation(context: Context, node: Node): Fixed {
     case 'mod':
     case 'remainder':
       return remainder(context, node);
-    
+
     default:
       // A divisor's stand-in, which the division guards anyway, or a rounding of what is too large to have a fraction.
       return operand(a);

@@ -95,9 +95,10 @@ function replace(ints: Integers, condition: Int, ifTrue: Arm, ifFalse: Arm, pack
   const newest = ({ values }: Arm): number =>
     Math.max(...values.map(({ value }) => (value.op === 'constant' ? 0 : value.id)));
   // The choices of an `else if` go one after another, the last first, since nesting them would bury their conditions.
- const isChain = second.values.some(({ value }) => value.block);
- const keepsFirst =
-    isSafe(first) && (!isSafe(second) || isBuiltOn(second, first) || (newest(first) === 0 && newest(second) > 0 && !isChain));
+  const isChain = second.values.some(({ value }) => value.block);
+  const keepsFirst =
+    isSafe(first) &&
+    (!isSafe(second) || isBuiltOn(second, first) || (newest(first) === 0 && newest(second) > 0 && !isChain));
   if (keepsFirst) return packing.unpack(overwrite(ints.not(condition), valuesOf(first.values), second));
   if (isSafe(second)) return packing.unpack(overwrite(condition, valuesOf(second.values), first));
   const zeros = first.values.map(() => graph.constant(0));

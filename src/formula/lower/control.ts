@@ -50,10 +50,12 @@ export function lowerBranch(context: ControlContext, branch: Branch): void {
     if (scale <= INT32.hi && arms.every(isHeld)) return { scale, isExact: true };
     // An arm that keeps what was there should not have to convert it.
     const outerFirst = arms.toSorted((a, b) => a.region.depth - b.region.depth);
- const kept = outerFirst.find((arm, at) => !fractions[arms.indexOf(arm)] && (arm.op === 'current' || (arm.op === 'select' && at === 0)));
- if (kept && magnitude(context.likelyRange(select)) < Math.abs(context.approximate(kept).unit) * INT32.hi) {
- return { scale: 1 / Math.abs(context.approximate(kept).unit), isExact: false };
- }
+    const kept = outerFirst.find(
+      (arm, at) => !fractions[arms.indexOf(arm)] && (arm.op === 'current' || (arm.op === 'select' && at === 0)),
+    );
+    if (kept && magnitude(context.likelyRange(select)) < Math.abs(context.approximate(kept).unit) * INT32.hi) {
+      return { scale: 1 / Math.abs(context.approximate(kept).unit), isExact: false };
+    }
     return { scale: 1 / unitFor(context, outerFirst, context.toleranceOf(select)), isExact: false };
   });
   const [ifTrue, ifFalse] = scopes.map((scope, arm) => ({
@@ -104,7 +106,7 @@ function holdingFor(context: Context, variable: Variable): Holding {
   const isFactor = context.users.get(current)?.some((user) => user.op === 'multiply' && !weightsOf(user));
   const wanted = 2 / Math.min(context.toleranceOf(current), context.toleranceOf(result));
   const isSquared = context.users.get(current)?.some(({ op, args }) => op === 'multiply' && args[0] === args[1]);
- const most = Math.max((0.99 * SQUARABLE) / size, isSquared ? 0 : Math.min(wanted / 4, 2 ** 30 / size));
+  const most = Math.max((0.99 * SQUARABLE) / size, isSquared ? 0 : Math.min(wanted / 4, 2 ** 30 / size));
   const isSmall = denominator * size < (isFactor ? SQUARABLE : 2 ** 30);
   if (isSmall) return { scale: denominator, isExact: true };
   const scale = Math.min(powerOfTenFrom(wanted), isFactor ? most : 2 ** 30 / size);

@@ -74,8 +74,11 @@ export class Fractions {
     const { ints } = this;
     if (n.sure.lo >= 0) return ints.quotient(n, d);
     const step = constantOf(ints.of(d));
- const multiple = ints.subtract(n, ints.modulo(n, d));
- return ints.quotient(step ? assured(multiple, { lo: Math.floor(n.sure.lo / step) * step, hi: Infinity }) : multiple, d);
+    const multiple = ints.subtract(n, ints.modulo(n, d));
+    return ints.quotient(
+      step ? assured(multiple, { lo: Math.floor(n.sure.lo / step) * step, hi: Infinity }) : multiple,
+      d,
+    );
   }
 
   /** JavaScript's `%`, which has the sign of `a`. */

@@ -1,7 +1,7 @@
 import { INT32, type Range } from '../../compiler/range';
-import { BITWISE, CONDITIONS, isAmong } from '../graph/operations';
 import type { Graph, Scope } from '../../stack-code/schedule';
 import { type Formula, type Node, type Region, usersIn } from '../graph/node';
+import { BITWISE, CONDITIONS, isAmong } from '../graph/operations';
 import { meet, widen } from '../measure/intervals';
 import type { Facts, Profile } from '../measure/profile';
 import { approximateOperation, settle } from './approximate';

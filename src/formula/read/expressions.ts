@@ -1,10 +1,10 @@
 import type { AnyNode, ArrowFunctionExpression, CallExpression, MemberExpression, Statement } from 'acorn';
 import { Refusal } from '../error';
 import { isConstant, type Node } from '../graph/node';
+import { MAX_LIST } from '../limits';
 import { KNOWN_NAMES } from '../names';
 import { BUILTINS, CONSTANTS } from './builtins';
 import { list, lookUp, type Meaning, NOTHING, nodeOf, number, type Scope, sizeOf } from './meaning';
-import { MAX_LIST } from '../limits';
 import { applyBinary, applyLogical, applyUnary } from './operators';
 import { namesIn, spanOf } from './parse';
 import { CONTROL, type Reader } from './reader';
@@ -75,10 +75,11 @@ export class Expressions {
       case 'Identifier':
         return this.readName(syntax, syntax.name);
       case 'ArrayExpression': {
- const items = syntax.elements.map((item) => (item ? this.read(item) : NOTHING));
- if (sizeOf({ kind: 'list', items }) > MAX_LIST) throw new Refusal(`This list is too large: the limit is ${MAX_LIST} items.`, spanOf(syntax));
- return { kind: 'list', items };
-}
+        const items = syntax.elements.map((item) => (item ? this.read(item) : NOTHING));
+        if (sizeOf({ kind: 'list', items }) > MAX_LIST)
+          throw new Refusal(`This list is too large: the limit is ${MAX_LIST} items.`, spanOf(syntax));
+        return { kind: 'list', items };
+      }
       case 'ArrowFunctionExpression':
         if (syntax.async) throw new Refusal('Formulas have no async.', spanOf(syntax));
         return { kind: 'function', arrow: syntax, scope: reader.scope };

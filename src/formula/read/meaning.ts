@@ -51,7 +51,7 @@ export function nodesIn(meaning: Meaning): Node[] {
 
 /** Counts lists too, since even empty ones take time to go through. */
 export function sizeOf(meaning: Meaning): number {
- return meaning.kind === 'list' ? meaning.items.reduce((size, item) => size + sizeOf(item), 1) : 1;
+  return meaning.kind === 'list' ? meaning.items.reduce((size, item) => size + sizeOf(item), 1) : 1;
 }
 
 /** The same shape, with other numbers in it. */

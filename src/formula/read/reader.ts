@@ -128,11 +128,11 @@ export class Reader {
     const blue = (meaning: Meaning): Meaning =>
       list([...new Array(2).fill(this.nodes.constant(0)), ...nodesIn(meaning)]);
     if (a === b) return a;
- this.work++;
- if (a.kind === 'nothing' || b.kind === 'nothing') {
- const blank = this.blank(a.kind === 'nothing' ? b : a, binding);
- return blank.kind === 'nothing' ? blank : a.kind === 'nothing' ? merge(blank, b) : merge(a, blank);
-}
+    this.work++;
+    if (a.kind === 'nothing' || b.kind === 'nothing') {
+      const blank = this.blank(a.kind === 'nothing' ? b : a, binding);
+      return blank.kind === 'nothing' ? blank : a.kind === 'nothing' ? merge(blank, b) : merge(a, blank);
+    }
     if (a.kind === 'number' && b.kind === 'number') {
       const node = this.at(syntax).select(branch, a.node, b.node);
       this.nodes.place.name = binding === CONTROL.result ? undefined : binding?.name;

@@ -33,7 +33,7 @@ export function juggle(plan: Plan, width: number): Juggled {
   let work = 0;
   for (const [index, step] of plan.entries()) {
     const best = new Map<string, State>();
- const operands = step.inputs.map(({ register }) => register).join('');
+    const operands = step.inputs.map(({ register }) => register).join('');
     for (const previous of states) {
       for (const prepared of preparations(previous.stack, lives[index - 1] ?? new Map())) {
         work++;
@@ -105,7 +105,7 @@ function goalFor(stack: string, { variables = [] }: Step, lives: Lives, outer: G
 
 /** Marks what is spent. Gives nothing if a value lies too deep ever to be reached in time. */
 function settle(stack: string, lives: Lives): string | undefined {
-    let settled = stack;
+  let settled = stack;
   for (let slot = 0; slot < stack.length; slot++) {
     const life = lives.get(stack[slot]);
     if (life && slot < life.lowest && stack.lastIndexOf(stack[slot]) === slot) return undefined;

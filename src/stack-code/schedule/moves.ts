@@ -35,7 +35,8 @@ function fromLetters(letters: string, window: string): string {
 
 function countOf(register: Register, stack: string, from = 0): number {
   let count = 0;
-  for (let slot = stack.indexOf(register, from); slot >= 0 && register; slot = stack.indexOf(register, slot + 1)) count++;
+  for (let slot = stack.indexOf(register, from); slot >= 0 && register; slot = stack.indexOf(register, slot + 1))
+    count++;
   return count;
 }
 

@@ -15,8 +15,8 @@ export interface Choices {
 
 export interface Ordered {
   readonly plan: Plan;
- /** How many steps it had before it was tidied. */
- readonly planned: number;
+  /** How many steps it had before it was tidied. */
+  readonly planned: number;
   /** Each decision that was met, and the value for which it was made. */
   readonly decisions: ReadonlyMap<string, Value>;
 }
@@ -33,7 +33,7 @@ export function order(survey: Survey, choices: Choices): Ordered | undefined {
   const planner = new Planner(survey, choices);
   planner.planProgram();
   const { steps, decisions } = planner;
- return steps.length > MAX_PLAN ? undefined : { plan: tidyPlan(steps), planned: steps.length, decisions };
+  return steps.length > MAX_PLAN ? undefined : { plan: tidyPlan(steps), planned: steps.length, decisions };
 }
 
 class Planner {

@@ -38,10 +38,10 @@ export class Search {
   }
 
   private get fits(): boolean {
- return !!this.best && 'steps' in this.best.juggled && this.best.juggled.steps <= MAX_STEPS;
-}
+    return !!this.best && 'steps' in this.best.juggled && this.best.juggled.steps <= MAX_STEPS;
+  }
 
-/** Changes one choice of the best plan at a time, and keeps the change unless it makes things worse. */
+  /** Changes one choice of the best plan at a time, and keeps the change unless it makes things worse. */
   improve(budget: number): void {
     const end = this.work + budget;
     let untried: Choices[] = [];
@@ -85,7 +85,10 @@ export class Search {
     if (!ordered) return undefined;
     const juggled = juggle(ordered.plan, BEAM_WIDTH);
     this.work += juggled.work + ordered.plan.length * ('stuckAt' in juggled ? 4 : 1);
-    const score = 'stuckAt' in juggled ? Infinity : juggled.length + juggled.steps / STEPS_PER_COMMAND + Math.max(juggled.steps - MAX_STEPS, 0);
+    const score =
+      'stuckAt' in juggled
+        ? Infinity
+        : juggled.length + juggled.steps / STEPS_PER_COMMAND + Math.max(juggled.steps - MAX_STEPS, 0);
     const attempt = { ...ordered, choices, juggled, score };
     if (score < (this.best?.score ?? Infinity)) this.best = attempt;
     if (score === Infinity) this.firstStuck ??= attempt;
