@@ -58,16 +58,15 @@ class FiniteCopier extends Copier {
       case 'mod':
         return nodes.choose(this.isInfinite(second), a, nodes.apply(op, a, this.divisor(node, second)));
       case 'add':
-      case 'subtract':
+      case 'subtract': {
+        const sum = nodes.choose(this.isInfinite(second), op === 'add' ? b : nodes.apply('negate', b), plainly());
+        return nodes.choose(this.isInfinite(first), a, sum);
+      }
       case 'floor':
       case 'ceil':
       case 'round':
-      case 'trunc': {
-        const sum = b
-          ? nodes.choose(this.isInfinite(second), op === 'add' ? b : nodes.apply('negate', b), plainly())
-          : plainly();
-        return nodes.choose(this.isInfinite(first), a, sum);
-      }
+      case 'trunc':
+        return this.chooseBySign(first, -1, 1, plainly());
       case 'less':
       case 'atMost':
       case 'equal': {
