@@ -12,12 +12,12 @@ const OPPOSITES: Record<Comparison, Comparison> = {
   '<=': '>',
 };
 
-export function oppositeOf(op: Operator): Comparison | undefined {
+function oppositeOf(op: Operator): Comparison | undefined {
   return OPPOSITES[op as Comparison];
 }
 
 export function isCondition({ op, args }: Term): boolean {
-  return op in OPPOSITES || op === '&&' || op === '||' || (op === 'clamp' && isCondition(args[0]));
+  return op in OPPOSITES || op === '&&' || op === '||' || op === '!' || (op === 'clamp' && isCondition(args[0]));
 }
 
 /**
@@ -54,7 +54,21 @@ export function operate(terms: Terms, symbol: string, a: Term, b: Term): Term {
 export function isZero(terms: Terms, a: Term): Term {
   const range = inferRange('equal', [a.range, exactly(0)], false);
   const opposite = oppositeOf(a.op);
-  return opposite ? terms.make(opposite, a.args, range) : terms.make('==', [a, terms.number(0)], range);
+  if (opposite) return terms.make(opposite, a.args, range);
+  if (a.op === '!') return a.args[0];
+  return isCondition(a) ? terms.make('!', [a], range) : terms.make('==', [a, terms.number(0)], range);
+}
+
+/** Whether just one of two counters is positive. FXYT has no `else`, so its authors test `y > 99`, then `y < 100`. */
+export function areOpposite(first: Term, second: Term): boolean {
+  const negates = ({ op, args }: Term, other: Term): boolean =>
+    (op === '!' || (op === '==' && isNumber(args[1], 0))) && same(args[0], other) && other.range.lo >= 0;
+  if (negates(first, second) || negates(second, first)) return true;
+  if (!oppositeOf(first.op) || !oppositeOf(second.op) || !same(first.args[0], second.args[0])) return false;
+  const [a, b] = [first.args[1], second.args[1]];
+  if (second.op === oppositeOf(first.op)) return same(a, b);
+  const gap = isNumber(a) && isNumber(b) ? b.range.lo - a.range.lo : 0;
+  return (first.op === '>' && second.op === '<' && gap === 1) || (first.op === '<' && second.op === '>' && gap === -1);
 }
 
 function same(a: Term, b: Term): boolean {

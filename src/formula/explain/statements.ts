@@ -41,6 +41,8 @@ export interface Compound extends Placed {
   readonly kind: 'if' | 'else' | 'loop' | 'helper';
   readonly body: readonly Statement[];
   readonly end: number;
+  /** Where the `if` stands whose condition is the opposite of this one's. */
+  readonly opposes?: number;
   /** The name of a helper. */
   readonly target?: Variable;
 }

@@ -1,21 +1,26 @@
-import { isExact, join } from '../../compiler/range';
+import { join } from '../../compiler/range';
 import { MAX_LOOP_DEPTH, MAX_MODE, STACK_SLOTS } from '../../language/limits';
-import { substitute } from './idioms';
+import { areOpposite, substitute } from './idioms';
+import { depthAfter, firstRead, type Pass, soleResults } from './pass';
 import { type Brackets, StackMachine, type State } from './stack-machine';
-import { type Carried, type Helper, hasEffect, type Step, type Term } from './terms';
+import type { Carried, Helper, Step, Term } from './terms';
 
 const MAX_PARAMETERS = 4;
 
-/** One run of a body. There is no `end` if no cell gets through it. */
-interface Pass {
-  readonly start: State;
-  readonly body: Step[];
-  readonly end?: State;
+/** An `if` among `steps`, with the state after it: in the cells that skipped it, those that took it, and all. */
+interface Branch {
+  readonly control: Term;
+  readonly at: number;
+  readonly steps: Step[];
+  readonly skipped: State;
+  readonly taken: State;
+  readonly merged: State;
 }
 
 /** Runs a program once on terms. Brackets become an `if`, a loop or a helper, so each body is written once. */
 export class SymbolicMachine extends StackMachine {
   private openLoops = 0;
+  private lastIf?: Branch;
   /** While a body is run only to see what it changes, the loops inside it get one pass rather than two. */
   private sketching = false;
 
@@ -56,15 +61,26 @@ export class SymbolicMachine extends StackMachine {
     return { start, body, end };
   }
 
-  private runIf(control: Term, brackets: Brackets, { body, end = this.state } = this.pass(this.state, brackets)): void {
-    const entry = this.state;
-    const depth = Math.max(entry.stack.length, end.stack.length);
-    const [before, after] = [entry, end].map((state) => [...this.padded(state, depth), state.mode]);
-    const merged = before.map((initial, slot) =>
-      initial.shape === after[slot].shape ? initial : this.terms.variable(join(initial.range, after[slot].range)),
+  private runIf(control: Term, brackets: Brackets, sketch?: Pass): void {
+    const { terms, lastIf } = this;
+    const opposite = lastIf?.steps === terms.steps && areOpposite(lastIf.control, control) ? lastIf : undefined;
+    // Right after its opposite, each side knows which way that went. So two that each push a value push just one.
+    const isSettled = opposite && !sketch && isSameState(opposite.merged, this.state);
+    const [entry, skipped] = isSettled ? [opposite.skipped, opposite.taken] : [this.state, this.state];
+    const { body, end = skipped } = sketch ?? this.pass(entry, brackets);
+
+    const depth = Math.max(skipped.stack.length, end.stack.length);
+    const [before, after] = [skipped, end].map((state) => [...this.padded(state, depth), state.mode]);
+    const values = before.map((initial, slot) =>
+      initial.shape === after[slot].shape ? initial : terms.variable(join(initial.range, after[slot].range)),
     );
-    this.terms.steps.push({ kind: 'if', control, carried: carry(before, merged, after), body, ...brackets });
-    this.state = toState(merged, Math.min(entry.leastDepth, end.leastDepth));
+    const carried = carry(before, values, after);
+    terms.steps.push({ kind: 'if', control, opposes: opposite?.at, carried, body, ...brackets });
+    const merged = toState(values, Math.min(skipped.leastDepth, end.leastDepth));
+    const outlasting = after.map((term, slot) => (skipped.stack.includes(term) ? term : values[slot]));
+    const taken = toState(outlasting.slice(depth - end.stack.length), end.leastDepth);
+    this.lastIf = opposite ? undefined : { control, at: brackets.at, steps: terms.steps, skipped, taken, merged };
+    this.state = merged;
   }
 
   private runLoop(counter: Term, brackets: Brackets): void {
@@ -150,6 +166,12 @@ function toState(values: Term[], leastDepth: number): State {
   return { stack: values.slice(0, -1), leastDepth, mode: values[values.length - 1] };
 }
 
+function isSameState(a: State, b: State): boolean {
+  return (
+    a.mode === b.mode && a.stack.length === b.stack.length && a.stack.every((term, slot) => term === b.stack[slot])
+  );
+}
+
 function carry(before: Term[], variables: Term[], after: Term[]): Carried[] {
   return variables
     .map((variable, slot) => ({
@@ -159,40 +181,4 @@ function carry(before: Term[], variables: Term[], after: Term[]): Carried[] {
       isMode: slot === before.length - 1,
     }))
     .filter(({ variable, initial }) => variable !== initial);
-}
-
-/** The depth after the loop, if it is the same in every cell and fits the stack. */
-function depthAfter(counter: Term, { start, body, end }: Pass): number | undefined {
-  // What stops on the first pass for want of values may change the depth on a later one.
-  if (!end || body.some(hasEffect)) return undefined;
-  const isKnown = [start, end].every(({ stack, leastDepth }) => stack.length === leastDepth);
-  const depth = start.leastDepth + counter.range.lo * (end.leastDepth - start.leastDepth);
-  return isKnown && isExact(counter.range) && depth >= 0 && depth <= STACK_SLOTS ? depth : undefined;
-}
-
-/** What a pass computes, leaving out steps as small as `v + 36`. Nothing unless that is at most one plain value. */
-function soleResults({ start, end }: Pass): Term[] | undefined {
-  if (!end || end.mode !== start.mode) return undefined;
-  const isGiven = (term: Term): boolean => term.size === 0 && (term.op !== 'variable' || start.stack.includes(term));
-  const isSmall = (term: Term): boolean =>
-    isGiven(term) || (term.size === 1 && term.op !== 'call' && term.args.every(isGiven));
-  const results = [...new Set(end.stack.filter((term) => !isSmall(term)))];
-  return results.length <= 1 ? results : undefined;
-}
-
-/** The deepest slot whose value the body uses. */
-function firstRead({ start, body, end }: Pass): number {
-  const usedBy = (step: Step): readonly Term[] => {
-    if (step.kind === 'define') return step.term.args;
-    if (step.kind !== 'if' && step.kind !== 'loop') return [];
-    return [
-      step.control,
-      ...step.carried.flatMap(({ initial, next }) => [initial, next]),
-      ...step.body.flatMap(usedBy),
-    ];
-  };
-  const moved = end?.stack.filter((term, slot) => term !== start.stack[slot]) ?? [];
-  const used = new Set([...body.flatMap(usedBy), ...moved]);
-  const slot = start.stack.findIndex((standIn) => used.has(standIn));
-  return slot < 0 ? start.stack.length : slot;
 }

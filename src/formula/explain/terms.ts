@@ -4,7 +4,7 @@ export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=';
 export type Infix = Comparison | '+' | '-' | '*' | '/' | '%' | '**' | '^' | '&' | '|' | '&&' | '||';
 /** `trunc` stands for `trunc(a / b)`, and `call` for a call of a `Helper`. */
 export type Call = 'trunc' | 'mod' | 'clamp' | 'abs' | 'min' | 'max' | 'grey' | 'arch' | 'call';
-export type Operator = Infix | Call | 'negate' | '?:' | 'list' | 'number' | 'x' | 'y' | 't' | 'variable';
+export type Operator = Infix | Call | 'negate' | '!' | '?:' | 'list' | 'number' | 'x' | 'y' | 't' | 'variable';
 
 /** A value written in terms of x, y and t. Operands are shared, so a tree of any size is cheap to hold. */
 export interface Term {
@@ -35,6 +35,8 @@ export interface Carried {
 export interface Block {
   readonly kind: 'if' | 'loop';
   readonly control: Term;
+  /** Where the `if` stands that runs in just those cells in which this one does not. */
+  readonly opposes?: number;
   readonly carried: readonly Carried[];
   readonly body: readonly Step[];
   readonly at: number;

@@ -82,7 +82,7 @@ class Conversion {
   }
 
   private block(block: Block): Statement[] {
-    const { control, at, end } = block;
+    const { control, opposes, at, end } = block;
     const carried = this.carriedBy(block);
     const counter = this.expression(control);
     const entries = carried.map(({ variable, initial, isMode }): Assignment => {
@@ -101,7 +101,7 @@ class Conversion {
     const repeats = block.kind === 'loop' && entries.some(({ target }) => this.everRead.has(target));
     if (!repeats) {
       const condition = control.range.lo < 0 ? node('>', counter, numberNode(0)) : counter;
-      return [...entries, { kind: 'if', value: condition, body, at, end }];
+      return [...entries, { kind: 'if', value: condition, opposes, body, at, end }];
     }
     // A cell stops before it makes more passes than this, and so the formula ends too.
     const count = control.range.hi > MAX_STEPS ? node('min', counter, numberNode(MAX_STEPS)) : counter;

@@ -13,7 +13,7 @@ const RANKS: Partial<Record<Operator, number>> = {
   '==': 3, '!=': 3, '<': 3, '<=': 3, '>': 3, '>=': 3,
   '+': 4, '-': 4,
   '*': 5, '/': 5, '%': 5,
-  negate: 6,
+  negate: 6, '!': 6,
   '**': 7,
 };
 
@@ -31,6 +31,7 @@ export function writeExpression(expression: Expression, nameOf: NameOf): string 
     case 'call': return `${nameOf(variable as Variable)}(${list()})`;
     case 'list': return `[${list()}]`;
     case 'negate': return `-${operand(0)}`;
+    case '!': return `!${operand(0)}`;
     case 'trunc': return `trunc(${operand(0, '/')} / ${operand(1, '/')})`;
     case '?:': return `${operand(0)} ? ${operand(1)} : ${operand(2)}`;
     default: return op in RANKS ? `${operand(0)} ${op} ${operand(1)}` : `${op}(${list()})`;
@@ -45,7 +46,7 @@ function rankOf({ op, number = 0 }: Expression): number {
 export function needsBrackets(parent: Operator, child: Expression, side: number): boolean {
   const [outer, inner] = [RANKS[parent], rankOf(child)];
   if (outer === undefined || inner === ATOM) return false;
-  if (parent === '**' || parent === 'negate') return true;
+  if (parent === '**' || parent === 'negate' || parent === '!') return true;
   if (inner !== outer)
     return inner < outer || (outer === RANKS['&'] && inner < (RANKS.negate as number)) || inner === RANKS['&'];
   if (inner === RANKS['+']) return side === 1 && parent === '-';

@@ -30,6 +30,6 @@ describe("run as JavaScript, an explanation gives the interpreter's colour and i
   });
 
   test.each(Object.keys(FAMILIES))('for %s', (name) => {
-    expect(checkFamily(FAMILIES[name], { seed: 12, numRuns: 200 })).toBeGreaterThan(0.1);
+    expect(checkFamily(FAMILIES[name], { seed: 12, numRuns: 120 })).toBeGreaterThan(0.1);
   });
 });

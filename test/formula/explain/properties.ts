@@ -9,6 +9,10 @@ const PHRASES = [
   ...'XYTXYDDSSRRP+-^C!', 'N3', 'N1+', 'N36+', 'N7/', 'N9%', 'XY-/', 'DRDR', 'M',
   'D*', 'D+', 'DD**', 'NS-', 'DDN<*D+-', 'DCD+-', 'DN>*', 'N15&DN15^*', 'X>D+N1-', 'XY<', 'YN9>', '*', '&', '|', '0', '25',
 ];
+/** Tests that are each other's opposite, or nearly. */
+const PAIRS = ['XN99> XN100<', 'XN99> XN101<', 'XN2% XN2%!', 'DN9< DN9<!', 'XY<XT<&! XY<XT<&', 'XN9-N2/ XN9-N2/!'].map(
+  (pair) => pair.split(' '),
+);
 const COUNTERS = ['N2', 'N3', 'N3', 'N1', 'XN3%', 'XY<', 'XN99>', 'XN100<', 'DN9<', 'DN8>', 'YN2&'];
 
 /** Short programs, dense in idioms, swaps, tests that are each other's opposite, and loops that change the depth. */
@@ -18,7 +22,12 @@ const { run } = fc.letrec((tie) => ({
     { maxDepth: 3 },
     { weight: 5, arbitrary: fc.constantFrom(...PHRASES) },
     { weight: 2, arbitrary: fc.tuple(fc.constantFrom(...COUNTERS), tie('run')).map(([n, body]) => `${n}[${body}]`) },
-    { weight: 1, arbitrary: fc.tuple(tie('run'), tie('run')).map(([yes, no]) => `XN99>[${yes}]XN100<[${no}]`) },
+    {
+      weight: 1,
+      arbitrary: fc
+        .tuple(fc.constantFrom(...PAIRS), tie('run'), tie('run'))
+        .map(([[first, second], yes, no]) => `${first}[${yes}]${second}[${no}]`),
+    },
   ),
 }));
 const idiomCase = fc.record({

@@ -36,6 +36,7 @@ describe('expressions', () => {
     ['XY-DDN<*D+-', 'abs(x - y)'],
     ['XY-DN>*', 'max(x - y, 0)'],
     ['XY<!', 'x >= y'],
+    ['XY<XT<&!', '!(x < y && x < t)'],
     ['XN9>YN9>&N255*', 'x > 9 && y > 9 ? 255 : 0'],
     ['XN127>D+N1-', 'x > 127 ? 1 : -1'],
   ])('%s is %s', (code, expression) => {
@@ -64,7 +65,7 @@ describe('statements', () => {
     ['an error', 'X+', '// Stops at +, which needs more values.', 'return x'],
     [
       'two opposite tests',
-      'NYN99>[PX]YN100<[PT]',
+      'YN99>[X]YN100<[T]',
       ...['let a = 0', 'if (y > 99) {', '  a = x', '} else {', '  a = t', '}', 'return a'],
     ],
     [
