@@ -61,6 +61,16 @@ export function toJavaScript(program: Program, optimisations = ALL_OPTIMISATIONS
   ].join('\n');
 }
 
+/**
+ * The body of a function that returns `(x, y, t, tables, index) => 0 or 1`. That puts a cell's results in the tables,
+ * or returns 1 if the cell exits.
+ */
+export function toTableFiller(routine: Routine): string {
+  const { code, results } = new Printer(routine, RETURN_ONE).print(1);
+  const stores = results.map((result, table) => `tables[${table}][index] = ${result};`).join(' ');
+  return `'use strict';\n${REMAINDER}\nreturn (x, y, t, tables, index) => {\n${code}  ${stores}\n  return 0;\n};`;
+}
+
 function exits(stage: Stage): boolean {
   return hasExit(stage.statements);
 }

@@ -13,6 +13,8 @@ const MAX_UNROLLED_TRIPS = 16;
 
 export interface LowerOptions {
   unroll: boolean;
+  /** Gives so many values from the top of the stack, bottom first and unchecked, in place of the colour. */
+  stackValues?: number;
 }
 
 /** Runs the program on symbolic values, which both analyses it and yields its IR. */
@@ -32,8 +34,10 @@ class Lowering {
     const { builder, machine } = this;
     this.lowerNodes(nodes);
     machine.requireStepsLeft();
-    for (const places of [2, 1, 0]) builder.require(machine.peek(places), BYTE);
-    const results = builder.reachable ? [2, 1, 0].map((places) => machine.peek(places)) : [];
+    const { stackValues } = this.options;
+    const slots = Array.from({ length: stackValues ?? 3 }, (_, places) => places).reverse();
+    if (stackValues === undefined) for (const places of slots) builder.require(machine.peek(places), BYTE);
+    const results = builder.reachable ? slots.map((places) => machine.peek(places)) : [];
     return { statements: builder.statements, results, idCount: builder.nextId };
   }
 

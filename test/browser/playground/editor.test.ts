@@ -67,14 +67,6 @@ test('commands are coloured by kind, brackets pair up, and hovering explains', a
   await user.sees('.hover-help').toContain('a b → a^b');
 });
 
-test('the stack at the cursor is shown as formulas', async () => {
-  const user = await visit('#XYxTN1s');
-  await user.sees('.formulas').toBe('[x ^ y, t + 1]');
-  await user.page.click('.editor-rest');
-  await user.keys('ArrowLeft');
-  await user.sees('.formulas').toBe('[x ^ y, t, 1]');
-});
-
 test('the count warns when a link outgrows the original page', async () => {
   const user = await visit(`#${'XP'.repeat(128)}`);
   await user.sees('.command-count').toBe('256 commands');

@@ -17,7 +17,10 @@ test('the first picture needs at most 200 kB of gzipped script, the GPU engine i
   const requests = [];
   const user = await visit('', { gpu: true, prepare: recordRequests(requests) });
   await user.sees('#engine').toBe('GPU');
-  const scripts = requests.filter((url) => url.endsWith('.js'));
+  // The pictures of the stack are fetched later, and nothing else waits for them.
+  await user.page.waitForSelector('.stack-entry');
+  const later = requests.findIndex((url) => url.includes('/entries-'));
+  const scripts = requests.slice(0, later).filter((url) => url.endsWith('.js'));
   const sizes = scripts.map((url) => gzipSync(readFileSync(url.replace(user.site, 'dist/site/'))).length);
   expect(scripts).not.toEqual([]);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(200_000);
