@@ -1,4 +1,4 @@
-import type { EditorState } from '@codemirror/state';
+import { type EditorState, Facet } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import { nudge, numberAt, type Token } from './tokens';
 
@@ -7,9 +7,20 @@ const DRAG_THRESHOLD = 5;
 const PIXELS_PER_UNIT = 4;
 const SHIFT_FACTOR = 10;
 
+/** How a language writes the numbers that can be dragged. */
+export interface NumberSyntax {
+  numberAt(line: string, cursor: number): Token | undefined;
+  nudge(text: string, amount: number): string;
+}
+
+/** FXYT's, unless an editor names another. */
+export const numberSyntax = Facet.define<NumberSyntax, NumberSyntax>({
+  combine: ([syntax = { numberAt, nudge }]) => syntax,
+});
+
 function findNumber(state: EditorState, position: number): Token | undefined {
   const line = state.doc.lineAt(position);
-  const token = numberAt(line.text, position - line.from);
+  const token = state.facet(numberSyntax).numberAt(line.text, position - line.from);
   return token && { text: token.text, from: line.from + token.from, to: line.from + token.to };
 }
 
@@ -22,7 +33,7 @@ function replaceNumber(view: EditorView, { from, to, text: before }: Token, text
 /** Adds `amount` to the number at the cursor, and returns whether there is one. */
 export function nudgeAtCursor(view: EditorView, amount: number): boolean {
   const token = findNumber(view.state, view.state.selection.main.head);
-  if (token) replaceNumber(view, token, nudge(token.text, amount));
+  if (token) replaceNumber(view, token, view.state.facet(numberSyntax).nudge(token.text, amount));
   return token !== undefined;
 }
 
@@ -48,7 +59,7 @@ function followDrag(view: EditorView, start: PointerEvent, original: Token): voi
     }
     amount += ((event.clientX - (lastX ?? start.clientX)) / PIXELS_PER_UNIT) * (event.shiftKey ? SHIFT_FACTOR : 1);
     lastX = event.clientX;
-    token = replaceNumber(view, token, nudge(original.text, Math.round(amount)));
+    token = replaceNumber(view, token, view.state.facet(numberSyntax).nudge(original.text, Math.round(amount)));
   };
   addEventListener('pointermove', move, { signal });
   addEventListener('pointerup', () => drag.abort(), { signal });

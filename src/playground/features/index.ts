@@ -1,8 +1,10 @@
 import type { Page } from '../page';
 import type { Feature } from '../shell/feature';
+import { createExplain } from './explain';
 import { createExport } from './export';
 import { createFiles } from './files';
 import { createFollow } from './follow';
+import { createFormula } from './formula';
 import { createGallery } from './gallery';
 import { createHelp } from './help';
 import { createInspector } from './inspector';
@@ -26,13 +28,16 @@ export function createFeatures(page: Page): Feature[] {
   const inspector = createInspector(page);
   const share = createShare(page);
   const pieces = createPieces(page);
+  const formula = createFormula(page);
   const features = [
     createStage(page, stops.state, inspector.state),
     stops,
     createFollow(page),
+    formula,
     createStatus(page),
     createMessages(page, stops.state, inspector.state),
     inspector,
+    createExplain(page, formula.edit),
     createReference(page),
     createShader(page),
     createShorten(page),

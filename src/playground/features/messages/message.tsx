@@ -1,15 +1,15 @@
 import type { ReadonlySignal } from '@preact/signals';
 import { CircleAlert, CirclePause, Footprints, Info, ScanSearch, SkipForward, TriangleAlert } from 'lucide-preact';
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { describeStop } from '../../../language/diagnostics';
-import { Button, type Icon } from '../../../ui/button';
+import { Button } from '../../../ui/button';
 import { countOf } from '../../core/words';
 import type { PageProps } from '../../page';
 import type { Inspection } from '../inspector/inspection';
 import { countFrames } from '../stops/runs';
 import type { Stops } from '../stops/stops';
+import { Card } from './card';
 import { applyFix, type Remark } from './remarks';
-import './message.css';
 
 interface Props extends PageProps {
   stops: Stops;
@@ -75,22 +75,5 @@ function StopMessage({ page: { playback }, stops, inspection }: Props): JSX.Elem
     <Card tone="halt" icon={TriangleAlert} text={`Playback stops at t = ${firstRun.first}.${extent}`}>
       <Button icon={SkipForward} label="Go to the next stop" onClick={() => stops.goToNext()} />
     </Card>
-  );
-}
-
-interface CardProps {
-  tone: Remark['tone'] | 'halt';
-  icon: Icon;
-  text: string;
-  children?: ComponentChildren;
-}
-
-function Card({ tone, icon: Glyph, text, children }: CardProps): JSX.Element {
-  return (
-    <div class={`message ${tone}`}>
-      <Glyph />
-      <p>{text}</p>
-      {children && <div class="row">{children}</div>}
-    </div>
   );
 }

@@ -13,4 +13,6 @@ export interface Path {
   lessons: readonly Lesson[];
   /** The name of what the last lesson makes. */
   piece?: string;
+  /** Set where each `start` and `answer` is a formula rather than FXYT. */
+  inFormulas?: boolean;
 }

@@ -2,11 +2,14 @@ import { batch, type Signal, useSignal, useSignalEffect } from '@preact/signals'
 import { ArrowLeft, ArrowRight, ChevronDown, CircleCheck, CircleDashed, Lightbulb, Share2, X } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { joinFormula } from '../../../formula/carried';
 import { compile } from '../../../language/reader';
 import { Button } from '../../../ui/button';
 import { usesTouch } from '../../../ui/media';
+import { messageOf } from '../../core/words';
 import type { PageProps } from '../../page';
-import { paintsAlike } from './paints-alike';
+import { quick } from '../formula/background';
+import { FORMULA_TOLERANCE, paintsAlike } from './paints-alike';
 import { LESSONS, PATHS } from './paths';
 import './tutorial.css';
 
@@ -21,12 +24,23 @@ function withCode(text: string): ComponentChildren {
   return text.split('`').map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
 }
 
-export function Tutorial({ page: { work, session, view, editor }, place, close, share }: Props): JSX.Element {
+export function Tutorial({ page: { work, session, view, editor, notices }, place, close, share }: Props): JSX.Element {
   // It stays solved, so that the learner can play on.
   const solved = useSignal(false);
+  /** The text that solves the lesson. A formula's comes once it has been compiled. */
+  const answer = useSignal<string | undefined>(undefined);
+  const compileAnswer = async (index: number): Promise<void> => {
+    const formula = LESSONS[index].answer;
+    const { value } = await quick.run((jobs) => jobs.compile(formula));
+    if (value && place.peek() === index) answer.value = joinFormula(formula, value.source);
+  };
   const startLesson = (index: number): void => {
+    const lesson = LESSONS[index];
+    const { inFormulas } = lesson.path;
+    if (inFormulas) compileAnswer(index).catch((error) => notices.reportProblem(messageOf(error)));
     batch(() => {
-      session.openLesson(`Lesson ${index + 1}`, LESSONS[index].start);
+      answer.value = inFormulas ? undefined : lesson.answer;
+      session.openLesson(`Lesson ${index + 1}`, inFormulas ? joinFormula(lesson.start, '') : lesson.start);
       place.value = index;
       solved.value = false;
       // A phone has room for the lesson beside the keypad, but not beside a taller tool.
@@ -40,10 +54,12 @@ export function Tutorial({ page: { work, session, view, editor }, place, close, 
     return () => session.endLessons();
   }, []);
   useSignalEffect(() => {
-    if (!solved.value && paintsAlike(work.program.value, compile(LESSONS[place.value].answer))) solved.value = true;
+    if (solved.value || answer.value === undefined) return;
+    const tolerance = LESSONS[place.value].path.inFormulas ? FORMULA_TOLERANCE : 0;
+    if (paintsAlike(work.program.value, compile(answer.value), tolerance)) solved.value = true;
   });
   const index = place.value;
-  const { title, text, task, answer, path, number } = LESSONS[index];
+  const { title, text, task, path, number } = LESSONS[index];
   const isLast = index + 1 === LESSONS.length || (path.piece !== undefined && number === path.lessons.length);
   const finish = (): void => {
     // What the learner made stops being a lesson, and so is kept.
@@ -72,7 +88,12 @@ export function Tutorial({ page: { work, session, view, editor }, place, close, 
           disabled={index === 0}
           onClick={() => startLesson(index - 1)}
         />
-        <Button look="quiet" icon={Lightbulb} label="Show me" onClick={() => editor.replaceText(answer)} />
+        <Button
+          look="quiet"
+          icon={Lightbulb}
+          label="Show me"
+          onClick={() => answer.value && editor.replaceText(answer.value)}
+        />
         {isLast ? (
           <Button look={look} icon={Share2} label="Share it" onClick={finish} />
         ) : (
