@@ -6,6 +6,7 @@ import { compile } from '../../src';
 import { GALLERY } from '../../src/gallery';
 import { benchCli } from './cli';
 import { benchCompile } from './compile';
+import { benchFormulaTyping } from './formula-typing';
 import { benchFormulas } from './formulas';
 import { benchFrames, benchOptimisations } from './frames';
 import { benchGolf, GOLF_OPTIONS } from './golf';
@@ -20,6 +21,7 @@ const PARTS = {
   compile: benchCompile,
   stalls: benchStalls,
   typing: benchTyping,
+  'formula-typing': benchFormulaTyping,
   playback: benchPlayback,
   looks: benchLooks,
   pieces: benchPieces,

@@ -9,7 +9,7 @@ import { percentile, printTable } from './timing';
 const KEY_GAP = 120;
 
 /** Calls `use` with a function that opens the built playground, on each WebGL stack in turn. */
-async function onEachStack({ stacks, browserFlag }, use) {
+export async function onEachStack({ stacks, browserFlag }, use) {
   const site = await serveFolder('dist/site');
   try {
     for (const stack of stacks) {

@@ -31,7 +31,7 @@ export function Tutorial({ page: { work, session, view, editor, notices }, place
   const answer = useSignal<string | undefined>(undefined);
   const compileAnswer = async (index: number): Promise<void> => {
     const formula = LESSONS[index].answer;
-    const { value } = await quick.run((jobs) => jobs.compile(formula));
+    const { value } = await quick.run(async (jobs) => jobs.compile(formula));
     if (value && place.peek() === index) answer.value = joinFormula(formula, value.source);
   };
   const startLesson = (index: number): void => {
