@@ -5,6 +5,7 @@ import { outermostStart } from './tokens';
 /** How many more tokens than it began with a window may come to hold. */
 export const ROOM = 24;
 const UNREACHED = -1;
+const HASH_SHIFT = 20;
 
 /**
  * Judges replacements for one span of a program on the sharp tests. Each test's state before the span is worked out
@@ -23,6 +24,8 @@ export class Window {
   private readonly places: Int32Array;
   /** For each place in the span, the test that last caught a change there: many a cell depends on only part of it. */
   private readonly catchers: Int32Array;
+  /** Hashes of replacements that have passed. To pass is dear, and a walk often comes back to where it has been. */
+  private readonly accepted = new Int32Array(2 ** (32 - HASH_SHIFT));
   private states = new Int32Array(64 * STATE_SIZE);
   private used = STATE_SIZE;
 
@@ -50,13 +53,22 @@ export class Window {
     tape[end] = strict ? PAUSE : JUMP;
     tape[end + 1] = strict ? END : this.restAt;
     if (!this.passes(catchers[site])) return false;
+    let hash = end;
+    for (let at = this.from; at < end; at++) hash = Math.imul(hash ^ tape[at], 0x2c1b3c6d) ^ (hash >>> 15);
+    if (this.accepted[hash >>> HASH_SHIFT] === hash) return true;
     for (let rank = 0; rank < tests.sharpCount; rank++) {
       const test = tests.order[rank];
       if (test === catchers[site] || this.passes(test)) continue;
       catchers[site] = test;
       return tests.caught(rank);
     }
+    this.accepted[hash >>> HASH_SHIFT] = hash;
     return true;
+  }
+
+  /** For when the sharp tests have changed. */
+  forget(): void {
+    this.accepted.fill(0);
   }
 
   private passes(test: number): boolean {

@@ -23,7 +23,7 @@ export function narrowAlphabet(random: Random, span: readonly number[], animated
   return [...chosen].filter((token) => animated || token !== TIME);
 }
 
-/** Every command, and the numbers that a span's own suggest. That is too many for spans of over three tokens. */
+/** Every command, and the numbers that a span's own suggest. That is too many for spans of over two tokens. */
 export function wholeAlphabet(random: Random, span: readonly number[], animated: boolean): number[] {
   const numbers = [...new Set(span.filter((token) => token > 0))].slice(0, 4);
   const means = numbers.flatMap((a, index) => numbers.slice(0, index).map((b) => (a + b) >>> 1));
@@ -32,16 +32,23 @@ export function wholeAlphabet(random: Random, span: readonly number[], animated:
   return [...chosen].filter((token) => animated || token !== TIME);
 }
 
-const wasteful = new Map<string, boolean>();
+const wasteful = new Map<number, boolean>();
 
 /** For each token of an alphabet, those that may follow it, which are those with which no rewrite shortens it. */
 export function followersIn(alphabet: readonly number[]): Int32Array[] {
-  return alphabet.map((first) =>
-    Int32Array.from(alphabet.keys()).filter((index) => {
-      // The rewrites treat all larger numbers alike.
-      const pair = toCode([Math.min(first, 3), Math.min(alphabet[index], 4)]);
-      if (!wasteful.has(pair)) wasteful.set(pair, tighten(pair).length < pair.length && !/^N\d*N/.test(pair));
-      return !wasteful.get(pair);
-    }),
+  const letters = [...alphabet.keys()];
+  // The rewrites treat all larger numbers alike.
+  return alphabet.map(
+    (first) =>
+      new Int32Array(letters.filter((letter) => !isWasteful(Math.min(first, 3), Math.min(alphabet[letter], 4)))),
   );
+}
+
+function isWasteful(first: number, second: number): boolean {
+  const key = first * 64 + second;
+  if (!wasteful.has(key)) {
+    const pair = toCode([first, second]);
+    wasteful.set(key, (first < 0 || second < 0) && tighten(pair).length < pair.length);
+  }
+  return wasteful.get(key) === true;
 }

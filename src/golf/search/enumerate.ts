@@ -10,23 +10,26 @@ import { Bounds, ENDINGS, FIRST_TEST, JOINS } from './solve';
 const MOST_ENDS = 16;
 /** No longer spans are begun after so many, and the work is given up after ten times as many. */
 const ENOUGH_SPANS = 12_000;
+const SETUP_TRIES = 2000;
 const MOST_GUESSES = 12;
 const NONE = new Int32Array(0);
 const [DUPLICATE, DROP, SWAP, ROTATE] = [...'DPSR'].map(tokenOf);
 
+/** Spans of up to two tokens of any kind, each also with an ending that is solved for. */
+export function enumerateWidely(search: Search): void {
+  enumerate(search, wholeAlphabet, 2, 0);
+}
+
+/** Longer spans of few kinds of token. Solving is dearer than comparing, so the longest go without. */
+export function enumerateDeeply(search: Search): void {
+  enumerate(search, narrowAlphabet, MOST_TOKENS, 1);
+}
+
 /**
  * Runs every short span from one place in the program, on the stacks that really arrive there. Each is compared at
- * once with the stacks at many later places, and a number to end it with is solved for rather than guessed.
+ * once with the stacks at many later places. Endings are solved for after spans that are `unsolved` tokens short.
  */
-export function enumerateWidely(search: Search): void {
-  enumerate(search, wholeAlphabet, 3);
-}
-
-export function enumerateDeeply(search: Search): void {
-  enumerate(search, narrowAlphabet, MOST_TOKENS);
-}
-
-function enumerate(search: Search, chooseAlphabet: typeof wholeAlphabet, mostTokens: number): void {
+function enumerate(search: Search, chooseAlphabet: typeof wholeAlphabet, mostTokens: number, unsolved: number): void {
   const { random, tokens, tests } = search;
   const from = random.below(tokens.length);
   const ends = balancedEnds(tokens, from).slice(0, MOST_ENDS);
@@ -36,7 +39,7 @@ function enumerate(search: Search, chooseAlphabet: typeof wholeAlphabet, mostTok
   const visits = new Visits(tests, tokens, places);
   if (visits.count === 0) return;
   const alphabet = chooseAlphabet(random, tokens.slice(from, places.at(-1)), search.code.includes('T'));
-  new Enumeration(search, visits, alphabet).run(mostTokens);
+  new Enumeration(search, visits, alphabet, unsolved).run(mostTokens);
 }
 
 class Enumeration {
@@ -62,6 +65,7 @@ class Enumeration {
     private readonly search: Search,
     private readonly visits: Visits,
     alphabet: readonly number[],
+    private readonly unsolved: number,
   ) {
     const { places, depths } = visits;
     this.tokens = search.tokens;
@@ -90,7 +94,7 @@ class Enumeration {
       this.extend(0, stack, depth, 0, firsts);
     }
     if (this.tie && this.search.tokens === this.tokens) this.search.offer(this.tie);
-    this.search.tries += this.spans;
+    this.search.tries += SETUP_TRIES + this.spans;
   }
 
   /** Tries each of `letters` after the first `count` tokens, which leave `stack` and take `length` commands. */
@@ -106,7 +110,8 @@ class Enumeration {
       const deeper = depth + growthOf(token);
       const longer = length + lengthOf(token);
       if (needs > depth || deeper > STACK_SLOTS || longer + left > lengths[lengths.length - 1]) continue;
-      if (deeper + left < this.shallowest || deeper - left > this.deepest) continue;
+      // An ending may join two values, and so reach a place that is one shallower.
+      if (deeper + left < this.shallowest || deeper - left > this.deepest + 1 - this.unsolved) continue;
 
       let next: number;
       if (token === DUPLICATE) next = (stack << 4) | b;
@@ -119,11 +124,9 @@ class Enumeration {
       else next = ((stack >> (4 * needs)) << 4) | made;
 
       this.span[count] = token;
+      if (left === this.unsolved) this.solve(count + 1, next, deeper, longer);
       if (left === 0) this.compare(count + 1, next, deeper, longer);
-      else {
-        if (left === 1) this.solve(count + 1, next, deeper, longer);
-        this.extend(count + 1, next, deeper, longer, this.followers[letters[index]]);
-      }
+      else this.extend(count + 1, next, deeper, longer, this.followers[letters[index]]);
     }
   }
 

@@ -8,9 +8,13 @@ export function rewrite(search: Search): void {
   search.offer(tighten(search.code));
 }
 
-export function dropSpans(search: Search, places = 12): void {
-  const first = search.random.below(search.tokens.length);
-  for (let step = 0; step < Math.min(search.tokens.length, places); step++) {
+/** The cost of a place grows with the square of the length. This much covers all of a program of 125 tokens. */
+const DROP_WORK = 2_000_000;
+
+export function dropSpans(search: Search, mostPlaces = 12): void {
+  const { length } = search.tokens;
+  const first = search.random.below(length);
+  for (let step = 0; step < Math.min(search.tokens.length, mostPlaces, DROP_WORK / length ** 2); step++) {
     dropSpansFrom(search, (first + step) % search.tokens.length);
   }
 }

@@ -8,19 +8,17 @@ import { walkFreely, walkStrictly } from './walk';
 /** Early on, only a loop that saves this much is worth the knot that it ties. */
 const LARGE_SAVING = 9;
 /** The tries that make up the opening: so many for each token, up to a limit. */
-const OPENING_TRIES = 20_000;
+const OPENING_TRIES = 12_000;
 const MOST_OPENING_TRIES = 600_000;
-/** The places from which spans are dropped at the very start: all of them, unless the program is very long. */
-const FIRST_DROPS = 128;
 /** Under a tolerance, so many fits follow each tactic. They take about as long as it does. */
-const FITS = 6;
+const FITS = 4;
 
 /** The opening keeps a program's structure plain, so that its large gains are not lost behind a clever small one. */
-const OPENING = draws([enumerateWidely, 12], [walkStrictly, 1], [dropSpans, 1], [rewrite, 1]);
+const OPENING = draws([enumerateWidely, 40], [enumerateDeeply, 1], [dropSpans, 1], [rewrite, 1]);
 const LATER = draws(
-  [walkFreely, 10],
-  [walkStrictly, 6],
-  [enumerateWidely, 6],
+  [walkFreely, 12],
+  [walkStrictly, 5],
+  [enumerateWidely, 10],
   [enumerateDeeply, 2],
   [dropSpans, 1],
   [rollRepeats, 1],
@@ -50,7 +48,7 @@ function takeSureGains(search: Search): void {
     length = search.code.length;
     rollRepeats(search, LARGE_SAVING);
   }
-  dropSpans(search, FIRST_DROPS);
+  dropSpans(search, Infinity);
   rewrite(search);
   borrowInterval(search);
   search.tries++;

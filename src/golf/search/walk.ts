@@ -52,8 +52,8 @@ function walk(search: Search, from: number, to: number, strict: boolean): void {
   const edit = new Edit(to - from + ROOM);
   edit.setSpan(tokens, from, to);
   const moves = new Moves(edit, random, strict ? 6 : tests.within > 0 ? 60 : 15);
-  const slack = random.pick([2, 3, 4, 6]);
-  const climbChance = random.pick([25, 50, 100]);
+  const slack = random.pick([2, 3, 5, 7]);
+  const climbChance = random.pick([40, 80, 130]);
   let best = edit.tokens.slice(0, edit.count);
   let bestLength = edit.length;
   const asShort = new Int32Array(edit.capacity);
@@ -67,7 +67,8 @@ function walk(search: Search, from: number, to: number, strict: boolean): void {
     if (!edit.possible || edit.length + edit.addedLength > bestLength + slack) continue;
     // Only the rest of the program can make up for a deeper or shallower stack, and it seldom does.
     if (edit.addedDepth !== 0 && (strict || !random.percent(15))) continue;
-    if (edit.addedLength > 0 && !random.percent(climbChance)) continue;
+    // It climbs ever less readily, so that it ends in a valley.
+    if (edit.addedLength > 0 && random.below(100) * tries >= climbChance * (tries - tried)) continue;
     const end = from + edit.count + edit.addedCount;
     if (!edit.write(window.tape, from) || !window.accepts(end, edit.firstSite)) continue;
 
@@ -82,6 +83,7 @@ function walk(search: Search, from: number, to: number, strict: boolean): void {
         bestLength = edit.length;
       } else {
         setbacks++;
+        window.forget();
         edit.setSpan(best, 0, best.length);
       }
     }
