@@ -11,7 +11,7 @@ import {
   setCanvasDefaults,
 } from './canvas';
 import { CanvasBox } from './canvas-box';
-import { device } from './gpu/device';
+import { type DeviceWatcher, device } from './gpu/device';
 import type { Pipeline, Uniforms } from './gpu/pipeline';
 import { onGpuRestart } from './gpu-process';
 import type { Picture, PictureSink } from './picture';
@@ -19,6 +19,9 @@ import { scalePixels } from './scale-pixels';
 
 /** Every GPU can draw this large. Beyond it, the browser enlarges the picture. */
 const MAX_SIDE = 4096;
+
+/** The GPU enlarges the CPU's frames beyond this. Below it, resizing the shared canvas could cost more than is saved. */
+const MAX_AREA_FOR_CPU = 384 * 384;
 
 const CELLS: Size = { width: SIZE, height: SIZE };
 
@@ -34,6 +37,7 @@ export class DirectSurface implements PictureSink {
   private readonly output: ImageBitmapRenderingContext | Context2d;
   private readonly box: CanvasBox;
   private readonly stopWatching: () => void;
+  private readonly watcher: DeviceWatcher = { onLost: () => this.refresh() };
   private picture?: Picture;
 
   /** `onStale` is called when the canvas has been resized or blanked, for those who paint it with their own passes. */
@@ -47,6 +51,7 @@ export class DirectSurface implements PictureSink {
     setCanvasDefaults(canvas);
     this.box = new CanvasBox(canvas, this.refresh);
     this.stopWatching = onGpuRestart(this.refresh);
+    device.watchers.add(this.watcher);
     canvas.addEventListener('contextrestored', this.refresh);
   }
 
@@ -96,6 +101,7 @@ export class DirectSurface implements PictureSink {
     this.hold(undefined);
     this.box.dispose();
     this.stopWatching();
+    device.watchers.delete(this.watcher);
     this.canvas.removeEventListener('contextrestored', this.refresh);
   }
 
@@ -109,7 +115,7 @@ export class DirectSurface implements PictureSink {
     const { gpu } = device;
     const size = this.sizeForPicture();
     const { width, height } = size;
-    if (pixels) {
+    if (pixels && (!gpu || gpu.queue.full || width * height <= MAX_AREA_FOR_CPU)) {
       this.show2d((context) => context.putImageData(scalePixels(pixels, width, height), 0, 0), size);
     } else if (pass && size === CELLS) {
       this.showPass(pass.gpu, pass.shader, pass.uniforms, size);

@@ -1,58 +1,101 @@
 import { SIZE } from '../language/limits';
 import type { Frame } from './frame';
 
-/** Two bytes of a pixel, with room above each for a weight of up to 256. */
+/** Two bytes of a pixel, with room above each for a share of up to 256. */
 const LANES = 0x00ff00ff;
 const HALVES = 0x00800080;
 
-/** The cells that a pixel covers along one axis, with their shares of it in 256ths. */
-interface Span {
-  readonly first: number;
-  readonly shares: readonly number[];
+/** The cells that each pixel covers along one axis. */
+interface Spans {
+  readonly firsts: Int32Array;
+  readonly counts: Int32Array;
+  /** Each cell's share of its pixel in 256ths, pixel after pixel. */
+  readonly shares: Int32Array;
 }
 
-/** The picture at another size, each pixel the mean of the area that it covers: the presentation shader, on the CPU. */
+/** What scaling to one size needs. Allocating it takes as long as the scaling, so the last is kept. */
+interface Workspace {
+  readonly columns: Spans;
+  readonly rows: Spans;
+  /** The picture at its new width and its old height. */
+  readonly widened: Int32Array;
+  readonly image: ImageData;
+}
+
+let workspace: Workspace | undefined;
+
+/**
+ * The picture at another size, each pixel the mean of the area that it covers: the presentation shader, on the CPU.
+ * The next call overwrites the result.
+ */
 export function scalePixels(pixels: Frame['pixels'], width: number, height: number): ImageData {
   if (width === SIZE && height === SIZE) return new ImageData(pixels, SIZE, SIZE);
-  const cells = new Int32Array(pixels.buffer);
-  const rows = new Int32Array(width * SIZE);
-  const columnSpans = spansOf(width);
-  for (let row = 0; row < SIZE; row++) {
-    for (let x = 0; x < width; x++) {
-      const { first, shares } = columnSpans[x];
-      rows[row * width + x] = mix(cells, row * SIZE + first, 1, shares);
-    }
+  if (workspace?.image.width !== width || workspace.image.height !== height) {
+    const image = new ImageData(width, height);
+    workspace = { columns: spansOf(width), rows: spansOf(height), widened: new Int32Array(width * SIZE), image };
   }
-  const image = new ImageData(width, height);
+  const { columns, rows, widened, image } = workspace;
+  const cells = new Int32Array(pixels.buffer);
+  for (let row = 0; row < SIZE; row++) widenRow(cells, row, columns, widened);
   const scaled = new Int32Array(image.data.buffer);
-  for (const [y, { first, shares }] of spansOf(height).entries()) {
-    if (shares.length === 1) scaled.set(rows.subarray(first * width, (first + 1) * width), y * width);
-    else for (let x = 0; x < width; x++) scaled[y * width + x] = mix(rows, first * width + x, width, shares);
+  for (let y = 0, share = 0; y < height; share += rows.counts[y++]) {
+    const shares = rows.shares.subarray(share, share + rows.counts[y]);
+    mixRows(widened.subarray(rows.firsts[y] * width), shares, scaled.subarray(y * width, (y + 1) * width));
   }
   return image;
 }
 
-function spansOf(length: number): Span[] {
-  return Array.from({ length }, (_, pixel) => {
+function spansOf(length: number): Spans {
+  const spans = {
+    firsts: new Int32Array(length),
+    counts: new Int32Array(length),
+    shares: new Int32Array(length + SIZE),
+  };
+  for (let pixel = 0, share = 0; pixel < length; pixel++) {
     // In units of 1 / length of a cell, a pixel is 256 long, so each overlap is its own share.
     const [near, far] = [pixel * SIZE, (pixel + 1) * SIZE];
-    const first = Math.floor(near / length);
-    const shares: number[] = [];
-    for (let edge = first * length; edge < far; edge += length) {
-      shares.push(Math.min(far, edge + length) - Math.max(near, edge));
+    spans.firsts[pixel] = near / length;
+    for (let edge = spans.firsts[pixel] * length; edge < far; edge += length, spans.counts[pixel]++) {
+      spans.shares[share++] = Math.min(far, edge + length) - Math.max(near, edge);
     }
-    return { first, shares };
-  });
+  }
+  return spans;
 }
 
-function mix(words: Int32Array, start: number, stride: number, shares: readonly number[]): number {
-  if (shares.length === 1) return words[start];
+function widenRow(cells: Int32Array, row: number, { firsts, counts, shares }: Spans, widened: Int32Array): void {
+  const width = firsts.length;
+  for (let x = 0, share = 0; x < width; share += counts[x++]) {
+    const first = row * SIZE + firsts[x];
+    const count = counts[x];
+    if (count === 1) widened[row * width + x] = cells[first];
+    else if (count === 2) widened[row * width + x] = mixTwo(cells[first], cells[first + 1], shares[share]);
+    else widened[row * width + x] = mix(cells, first, 1, shares, share, count);
+  }
+}
+
+function mixRows(rows: Int32Array, shares: Int32Array, mixed: Int32Array): void {
+  const width = mixed.length;
+  const count = shares.length;
+  if (count === 1) mixed.set(rows.subarray(0, width));
+  else if (count === 2) for (let x = 0; x < width; x++) mixed[x] = mixTwo(rows[x], rows[x + width], shares[0]);
+  else for (let x = 0; x < width; x++) mixed[x] = mix(rows, x, width, shares, 0, count);
+}
+
+/** The only mix that enlarging needs, and much quicker without a loop. */
+function mixTwo(a: number, b: number, share: number): number {
+  const even = (Math.imul(a & LANES, share) + Math.imul(b & LANES, 256 - share) + HALVES) | 0;
+  const odd = (Math.imul((a >> 8) & LANES, share) + Math.imul((b >> 8) & LANES, 256 - share) + HALVES) | 0;
+  return ((even >> 8) & LANES) | (odd & ~LANES);
+}
+
+function mix(words: Int32Array, at: number, stride: number, shares: Int32Array, from: number, count: number): number {
   let even = HALVES;
   let odd = HALVES;
-  for (let index = 0; index < shares.length; index++) {
-    const word = words[start + index * stride];
-    even = (even + Math.imul(word & LANES, shares[index])) | 0;
-    odd = (odd + Math.imul((word >> 8) & LANES, shares[index])) | 0;
+  for (let index = 0; index < count; index++) {
+    const word = words[at + index * stride];
+    const share = shares[from + index];
+    even = (even + Math.imul(word & LANES, share)) | 0;
+    odd = (odd + Math.imul((word >> 8) & LANES, share)) | 0;
   }
   return ((even >> 8) & LANES) | (odd & ~LANES);
 }

@@ -35,6 +35,7 @@ export function Thumbnail({ program, moving = false }: { program?: Program; movi
       surface.dispose();
     };
   }, [still, moving]);
+  useEffect(() => () => still?.release(), [still]);
   return <canvas class="thumbnail" ref={ref} width={SIZE} height={SIZE} />;
 }
 

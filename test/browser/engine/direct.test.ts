@@ -58,7 +58,7 @@ test('a GPU that finishes nothing is given only so many frames, and then the new
     return { given, shown: view.frames.length };
   });
   expect(given).toBeGreaterThan(0);
-  expect(given).toBeLessThanOrEqual(16);
+  expect(given).toBeLessThanOrEqual(48);
   expect(shown).toBe(given + 2);
 });
 

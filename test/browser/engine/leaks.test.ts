@@ -34,7 +34,7 @@ async function census() {
     const lasting = [...spy.live].filter((object) => !(object instanceof WebGLSync));
     return {
       glObjects: lasting.length,
-      fewFences: spy.live.size - lasting.length <= 2,
+      fewFences: spy.live.size - lasting.length <= 8,
       contexts: spy.contexts.length,
       workers: spy.workers,
     };

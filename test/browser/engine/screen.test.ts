@@ -49,7 +49,8 @@ test('a picture, an error and a halt are exact on the screen, at whole scales', 
   const settings = [
     ...onBothEngines(codes.map((code) => ({ code }))),
     { code: codes[2], style: square(768) },
-    { code: STRIPES, style: 'width: 512px; height: 768px' },
+    { code: codes[2], style: 'width: 512px; height: 768px', cpu: true },
+    { code: STRIPES, style: 'width: 256px; height: 512px' },
   ];
   expect(await showAll(settings)).toEqual(enginesFor(settings));
   expect(await errorsOf(settings)).toEqual(settings.map(() => 0));
@@ -57,8 +58,8 @@ test('a picture, an error and a halt are exact on the screen, at whole scales', 
 
 describe.each([1, 1.25, 2])('at a pixel ratio of %d', (deviceScaleFactor) => {
   test('cells are even, whether they are larger than pixels or smaller', async () => {
-    await engine.page.setViewport({ width: 1000, height: 560, deviceScaleFactor });
-    const styles = [square(332), 'width: 100px; height: 300px', square(60)];
+    await engine.page.setViewport({ width: 1000, height: 720, deviceScaleFactor });
+    const styles = [square(388), 'width: 100px; height: 300px', square(60)];
     const settings = onBothEngines(styles.map((style) => ({ code: STRIPES, style })));
     expect(await showAll(settings)).toEqual(enginesFor(settings));
     for (const error of await errorsOf(settings)) expect(error).toBeLessThan(WEIGHING_ERROR);

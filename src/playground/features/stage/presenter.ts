@@ -24,7 +24,10 @@ export function present(canvas: HTMLCanvasElement, page: Page, inspection: Inspe
     const { frame } = picture;
     let wanted = true;
     void renderCellsInBackground(frame.program, frame.t).then((pixels) => {
-      if (wanted) show(new Picture(frame, pixels), markFaults(pixels));
+      if (!wanted) return;
+      const map = new Picture(frame, pixels);
+      show(map, markFaults(pixels));
+      map.release();
     });
     return () => {
       wanted = false;
