@@ -5,11 +5,14 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { compile, toGlsl } from '../../src';
+import { toTabulatedGlsl } from '../../src/compiler/glsl-tables';
+import { ALL_OPTIMISATIONS, toRoutine } from '../../src/compiler/pipeline';
 import { GALLERY } from '../../src/gallery';
 import { conformanceCases } from '../support/conformance';
 import { HARD_TO_COMPILE } from '../support/costly-programs';
 import { edgePrograms } from '../support/edge-programs';
 import { programCase } from '../support/programs';
+import { TABULATED } from '../support/tabulated-programs';
 
 /** The validator's errors and warnings. */
 function complaints(files) {
@@ -38,10 +41,20 @@ test('emitted shaders are valid GLSL ES 3.00', () => {
   expect(complaints(writeShaders(sources.map((source) => toGlsl(compile(source)))))).toEqual([]);
 });
 
+test('so are those that fill and read tables', () => {
+  const sources = [...GALLERY.map(({ source }) => source), ...TABULATED.map(({ code }) => code)].flatMap((source) => {
+    const program = compile(source);
+    const { cells, tables } = toTabulatedGlsl(program, toRoutine(program), ALL_OPTIMISATIONS);
+    return [cells, ...tables.map((table) => table.source)];
+  });
+  expect(complaints(writeShaders(sources))).toEqual([]);
+});
+
 test('so are the hand-written passes', () => {
-  // cells.frag is only the end of a shader, and is covered above.
-  const passes = readdirSync('shaders').filter((name) => /\.(frag|vert)$/.test(name) && name !== 'cells.frag');
-  expect(passes).toHaveLength(3);
+  // These are only the ends of shaders, and are covered above.
+  const ends = ['cells.frag', 'table.frag'];
+  const passes = readdirSync('shaders').filter((name) => /\.(frag|vert)$/.test(name) && !ends.includes(name));
+  expect(passes).toHaveLength(6);
   expect(complaints(passes.map((name) => join('shaders', name)))).toEqual([]);
 });
 
