@@ -6,6 +6,7 @@ import { decodePng, expectedHash } from '../export/decoders';
 import { examples, typecheck } from '../package/examples';
 import { launchBrowser } from '../support/browser';
 import { sha256 } from '../support/conformance';
+import { imageOnCanvas } from '../support/screen';
 import { succeed } from './tools';
 
 // `npm run` leaves variables that would point a nested npm back at this checkout.
@@ -77,13 +78,9 @@ test.each([
   try {
     const page = await browser.newPage();
     await page.goto(seen.stdout.trim());
-    const topLeft = () =>
-      page.evaluate(() =>
-        Array.from(document.querySelectorAll('canvas'), (canvas) =>
-          canvas.getContext('2d')?.getImageData(0, 0, 1, 1).data.join(),
-        ),
-      );
-    await expect.poll(topLeft).toContain('0,0,7,255');
+    await page.waitForSelector('#picture[data-code]');
+    const topLeft = async () => (await imageOnCanvas(page, '#picture')).pixels.subarray(0, 4).join();
+    await expect.poll(topLeft).toBe('0,0,7,255');
   } finally {
     await browser.close();
   }
