@@ -9,5 +9,5 @@ void main() {
   vec3 mean = sum / 4.0;
   vec2 doubled = mean.xy - NO_SLOPE;
   float strength = length(doubled) + 1e-6;
-  paint(vec3(0.49 * doubled / strength + NO_SLOPE, smoothstep(0.5, 0.85, 2.0 * strength / (mean.z + 0.004))));
+  paint(vec3(0.49 * doubled / strength + NO_SLOPE, smoothstep(0.44, 0.82, 2.0 * strength / (mean.z + 0.004))));
 }

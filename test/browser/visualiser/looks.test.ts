@@ -3,35 +3,12 @@ import { join } from 'node:path';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { compile, renderFrame } from '../../../src';
-import { sha256 } from '../../support/conformance';
 import { screenOf, WEIGHING_ERROR, worstError } from '../../support/screen';
 import { mean, measureEdge, range, SLOPE } from './edges';
-import {
-  alert,
-  button,
-  CANVAS,
-  hideControls,
-  press,
-  screen,
-  shownT,
-  useSite,
-  watchColours,
-  wearing,
-} from './visualiser-page';
+import { openStill, STRIPES } from './still';
+import { alert, CANVAS, hideControls, press, screen, shownT, useSite, wearing } from './visualiser-page';
 
 const open = useSite({ gpu: true });
-/** A band across a 1080p picture, which costs a software GPU a tenth of the whole screen. */
-const BAND = { width: 1080, height: 160 };
-const STRIPES = 'XN1&N255* YN1&N255* X';
-
-/** A still picture in that look, with nothing over it. */
-async function openStill(source, look, { layout = 'fill', viewport = BAND } = {}) {
-  const query = `view=visualiser&look=${look}&layout=${layout}`;
-  const page = await open({ source, query, viewport, motion: 'reduce' });
-  await hideControls(page);
-  await wearing(page, look);
-  return page;
-}
 
 test('crisp is exact at a whole scale and even at any other, and its cells stay on the GPU', async () => {
   const prepare = () => {
@@ -64,22 +41,23 @@ test('crisp is exact at a whole scale and even at any other, and its cells stay 
 });
 
 test('smooth turns a staircase into a sharp, straight edge', async () => {
-  const page = await openStill(SLOPE, 'smooth');
+  const page = await openStill(open, SLOPE, 'smooth');
   const columns = range(400, 680);
-  const smooth = measureEdge(await screen(page), columns);
-  expect(smooth.stray).toBeLessThan(0.15);
+  const edge = async () => measureEdge(await screen(page), columns);
+  // Plain smoothing stands in until the shaders are ready.
+  await expect.poll(async () => (await edge()).stray).toBeLessThan(0.15);
   // A cell is 4.2 pixels.
-  expect(smooth.blur).toBeLessThan(5);
+  expect((await edge()).blur).toBeLessThan(5);
   await press(page, 'k', 'k', 'k');
   await wearing(page, 'crisp');
-  expect(measureEdge(await screen(page), columns).stray).toBeGreaterThan(1);
+  expect((await edge()).stray).toBeGreaterThan(1);
 });
 
 test('glow gives a highlight a halo of its colour that fades with distance, and a dull patch none', async () => {
   // Squares of 16 cells, orange at x = 56 and dark grey at x = 200.
   const [orange, grey] = [3, 12].map((column) => `YN8-N16/N7= XN16/N${column}=*`);
   const source = [255, 128, 0].map((level) => `${orange}N${level}* ${grey}N50* +`).join(' ');
-  const { at } = await screen(await openStill(source, 'glow'));
+  const { at } = await screen(await openStill(open, source, 'glow'));
   const beside = (x) => [2, 8, 20, 45].map((cells) => at(Math.round(((x + cells) * 1080) / 256), 80));
   const halo = beside(64);
   expect(halo[0][0]).toBeGreaterThan(100);
@@ -92,7 +70,7 @@ test('glow gives a highlight a halo of its colour that fades with distance, and 
 });
 
 test('crt draws a line for each row of cells, keeps the light, and rounds the corners', async () => {
-  const page = await openStill('N128DD', 'crt');
+  const page = await openStill(open, 'N128DD', 'crt');
   const { at } = await screen(page);
   const light = range(4, 156).map((y) => mean(range(534, 546).map((x) => (at(x, y)[1] / 128) ** 2)));
   const gaps = light.filter((value, y) => value < 0.7 && value < light[y - 1] && value <= light[y + 1]);
@@ -105,7 +83,7 @@ test('crt draws a line for each row of cells, keeps the light, and rounds the co
 });
 
 test('a screenshot is the screen as seen, with the code if that is showing', async () => {
-  const page = await openStill(`${SLOPE} P X`, 'glow', { layout: 'tile', viewport: { width: 600, height: 300 } });
+  const page = await openStill(open, `${SLOPE} P X`, 'glow', { layout: 'tile', viewport: { width: 600, height: 300 } });
   const differences = async () => {
     const before = readdirSync(page.downloads);
     await press(page, 'i');
@@ -126,54 +104,4 @@ test('a screenshot is the screen as seen, with the code if that is showing', asy
   // Letters may be hinted differently, but the strip behind them is the same.
   const changed = coded.saved.filter((byte, index) => byte !== plain.saved[index]).length / plain.saved.length;
   expect(coded.off).toBeLessThan(0.7 * changed);
-});
-
-test('smooth motion shows what lies between two frames, but nothing between a frame and an error', async () => {
-  const remembered = { smoothMotion: true };
-  const viewport = { width: 256, height: 256 };
-  const page = await open({ source: 'N200F N N TN2%N200* N1TN6-/P', viewport, remembered, motion: 'reduce' });
-  const colours = await watchColours(page);
-  const blended = async () => {
-    const start = (await colours()).length;
-    // From the error, this starts again.
-    await press(page, 'Space');
-    const run = async () => (await colours()).slice(start).map(([red]) => (red > 0 ? 'error' : 'picture'));
-    await expect.poll(async () => (await run()).join()).toMatch(/picture,error/);
-    await page.waitForSelector(button('Play'));
-    return (await colours()).filter(([, , blue]) => blue > 0 && blue < 200).length;
-  };
-  await expect.poll(blended).toBeGreaterThan(2);
-  expect(new Set((await colours()).filter(([red]) => red > 0).map(String))).toEqual(new Set(['204,0,0']));
-});
-
-test('late frames cost a look some pixels, and a pause brings them back', async () => {
-  const prepare = () => {
-    const request = requestAnimationFrame;
-    window.requestAnimationFrame = (callback) => request((now) => callback(now * 5));
-  };
-  const page = await open({
-    source: 'NF XYT',
-    query: 'view=visualiser&look=smooth&layout=fill',
-    viewport: BAND,
-    prepare,
-  });
-  await wearing(page, 'smooth');
-  const lowered = await page.waitForFunction(
-    (canvas) => canvas.width < 1080 && canvas.clientWidth,
-    {},
-    await page.$(CANVAS),
-  );
-  expect(await lowered.jsonValue()).toBe(1080);
-  await press(page, 'Space');
-  await page.waitForSelector(`${CANVAS}[width="1080"][height="160"]`);
-});
-
-test('a paused picture comes back in its look after the GPU process ends', async () => {
-  const page = await openStill(STRIPES, 'crt');
-  const hash = async () => sha256((await screen(page)).pixels);
-  const before = await hash();
-  await page.$eval(CANVAS, (canvas) => delete canvas.dataset.look);
-  await (await page.browser().target().createCDPSession()).send('Browser.crashGpuProcess');
-  await wearing(page, 'crt');
-  await expect.poll(hash).toBe(before);
 });

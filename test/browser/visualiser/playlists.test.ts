@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { compile, renderFrame } from '../../../src';
 import { GALLERY } from '../../../src/gallery';
-import { expectedPicture } from '../element/picture';
+import { sha256 } from '../../support/conformance';
 import {
   alert,
   button,
@@ -20,6 +21,9 @@ const open = useSite();
 const GREEN = 'N N200 N';
 const BLUE = 'N200';
 const ERRS_LATE = 'N1 TN200- / P';
+
+/** The gallery's own tests hold these pixels to the interpreter's, which takes seconds over them. */
+const expectedPicture = (source) => sha256(renderFrame(compile(source)).pixels);
 
 async function showing(page, piece) {
   await expect.poll(() => title(page)).toBe(piece.title);
