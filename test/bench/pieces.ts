@@ -21,16 +21,17 @@ async function timeActs() {
   const time = async (act, done) => {
     const start = performance.now();
     act();
-    do await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    while (!done());
+    do {
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      if (performance.now() - start > 20_000) throw new Error(`This never came true: ${done}`);
+    } while (!done());
     return performance.now() - start;
   };
   const open = () => dispatchEvent(new KeyboardEvent('keydown', { key: 's', ctrlKey: true }));
-  const search = () => Object.assign(find('[type=search]'), { value: 'piece 1' }).dispatchEvent(new Event('input'));
-  const times = [
-    await time(open, () => find('.piece')),
-    await time(search, () => find('.pieces [role=status]').textContent.includes(' of ')),
-  ];
+  const search = (value) => () => Object.assign(find('[type=search]'), { value }).dispatchEvent(new Event('input'));
+  const isFiltered = () => find('.pieces [role=status]').textContent.includes(' of ');
+  const times = [await time(open, () => find('.piece')), await time(search('radius angle'), isFiltered)];
+  await time(search(''), () => !isFiltered());
   await time(
     () => find('.pieces-head input').click(),
     () => find('.pieces-head button'),
@@ -48,6 +49,7 @@ export async function benchPieces() {
     const page = await browser.newPage();
     await page.evaluateOnNewDocument('delete Navigator.prototype.serviceWorker');
     await page.goto(`${site.url}#X`);
+    await page.waitForSelector('#picture[data-code]');
     const rows = [];
     for (const count of COUNTS) {
       const runs = [];
@@ -57,9 +59,9 @@ export async function benchPieces() {
           count,
           GALLERY.map(({ source }) => source),
         );
-        await page.goto(`${site.url}?t=${run}#X`);
-        await page.waitForSelector('#picture[data-code]');
         runs.push(await page.evaluate(timeActs));
+        await page.$eval('dialog', (dialog) => dialog.close());
+        await page.waitForSelector('dialog', { hidden: true });
       }
       rows.push([
         String(count),
@@ -71,11 +73,7 @@ export async function benchPieces() {
         ),
       ]);
     }
-    printTable(
-      `My pieces, ms until painted (median of ${RUNS})`,
-      ['Entries', 'Open', 'Search', 'Delete all found'],
-      rows,
-    );
+    printTable(`My pieces, ms until painted (median of ${RUNS})`, ['Entries', 'Open', 'Search', 'Delete half'], rows);
   } finally {
     await Promise.all([browser.close(), site.close()]);
   }
