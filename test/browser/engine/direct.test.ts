@@ -44,6 +44,7 @@ test('a frame that errs in its last cell is never handed over as a picture', asy
 });
 
 test('a GPU that finishes nothing is given only so many frames, and then the newest', async () => {
+  await engine.reopen();
   const { given, shown } = await engine.run(async () => {
     const view = mount({ direct: true, onFrame: ({ t }) => spy.stalled && t < 200 && view.renderer.draw(t + 1) });
     await view.renderer.load(compile('YXT'));

@@ -132,12 +132,21 @@ describe('falling back', () => {
   });
 
   test.each([
-    ['the built-in shaders', 1],
-    ['the self-test', 6],
-    ['the program', 7],
-  ])('a context lost while linking %s settles the load, and comes back', async (_, nthLink) => {
-    const during = await engine.run(async (nthLink) => {
-      spy.after = (name) => name === 'linkProgram' && spy.calls.linkProgram === nthLink && spy.loser.loseContext();
+    ['the built-in shaders', 'the search'],
+    ['the self-test', '// MXN128-'],
+    ['the program', '// XY^'],
+  ])('a context lost while linking %s settles the load, and comes back', async (_, words) => {
+    const during = await engine.run(async (words) => {
+      spy.editShader = (source) => {
+        if (source.includes(words)) {
+          spy.editShader = (later) => later;
+          spy.after = () => {
+            spy.after = null;
+            spy.loser.loseContext();
+          };
+        }
+        return source;
+      };
       window.view = mount();
       await view.renderer.load(compile('XY^'));
       return [
@@ -145,7 +154,7 @@ describe('falling back', () => {
         view.renderer.reason,
         (await view.hash()) === (await expectedHash('XY^', 0)),
       ];
-    }, nthLink);
+    }, words);
     expect(during).toEqual(['cpu', 'The CPU draws because the WebGL context was lost.', true]);
     await engine.run(() => {
       spy.loser.restoreContext();

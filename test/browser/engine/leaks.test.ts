@@ -29,7 +29,9 @@ async function editAndLoseContexts(edits, losses) {
 async function census() {
   return engine.run(async () => {
     for (const code of ['XT+', 'YT+', 'XT-', 'YT-']) await view.player.load(compile(code));
-    await view.show(0);
+    // How many targets the pools hold depends on races, so they are filled past what any race needs.
+    for (const _ of [1, 2, 3]) await view.show(0);
+    await Promise.all([0, 1, 2, 3, 4].map((t) => view.renderer.read(t)));
     // A fence is deleted only when a later frame finds it passed.
     const lasting = [...spy.live].filter((object) => !(object instanceof WebGLSync));
     return {
