@@ -7,7 +7,7 @@ import { accuracyOf, compareFrames, type FrameReport } from './compare/every-cel
 import { stopAt } from './compare/on-sample';
 import { CLOSE } from './compare/tally';
 import { type Draft, type DraftOptions, draft, stopped } from './draft';
-import { FormulaError, Refusal } from './error';
+import { FormulaError, orRefusal, Refusal } from './error';
 import { type Formula, isConstant } from './graph/node';
 import { findHints } from './hints';
 import { sampleCells } from './measure/sample';
@@ -98,32 +98,26 @@ function read(text: string): Reading {
 }
 
 /** Loops stay loops if they can. Written out they are longer, but their counters fold away and nothing is carried. */
-function draftEitherWay({ program, formula, tape }: Reading, options: DraftOptions): Draft {
+function draftEitherWay(reading: Reading, options: DraftOptions): Draft {
+  const { program, formula, tape } = reading;
   const hasLoops = tape.entries.some(({ node }) => node?.variable && isConstant(node.variable.loop.count));
-  const attempt = (make: () => Draft): Draft | Refusal => {
-    try {
-      return make();
-    } catch (error) {
-      if (error instanceof Refusal) return error;
-      throw error;
-    }
-  };
   const astray = (result: Draft | Refusal): number =>
     result instanceof Refusal
       ? Infinity
       : result.isExact
         ? result.verdict.accuracy.mean
         : Math.max(result.verdict.astray - 0.015, 0);
-  let result = attempt(() => draft(formula, tape, options));
+  let result = orRefusal(() => draft(formula, tape, options));
   if (hasLoops && astray(result) > 0) {
-    const unrolled = attempt(() => {
+    const unrolled = orRefusal(() => {
       const written = readFormula(program, true);
       return draft(written, recordTape(written), options);
     });
     if (astray(unrolled) < astray(result) / 2) result = unrolled;
   }
-  if (result instanceof Refusal) throw result;
-  return result;
+  if (!(result instanceof Refusal)) return result;
+  if (options.trustsSample) return draftEitherWay(reading, { ...options, trustsSample: false });
+  throw result;
 }
 
 function finish({ text, program, tape }: Reading, result: Draft, accuracy: Accuracy): CompiledFormula {

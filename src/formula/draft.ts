@@ -3,7 +3,7 @@ import type { Cell } from '../stack-code/checker';
 import { type Crowded, type Effort, type Graph, roll, type Scheduled, schedule } from '../stack-code/schedule';
 import { REACH } from '../stack-code/schedule/shuffles';
 import { judgeOnSample, type Verdict } from './compare/on-sample';
-import { Refusal } from './error';
+import { orRefusal, Refusal } from './error';
 import { type Formula, type Place, usersIn } from './graph/node';
 import type { Settings } from './lower/context';
 import { lower } from './lower/lower';
@@ -107,20 +107,11 @@ function refine(
   for (const coarseness of grades.slice(1)) {
     const { isExact, verdict } = best.draft;
     if (isExact || verdict.astray <= GOOD_ENOUGH) break;
-    const finer = orNothing(() => attempt({ ...best.settings, coarseness }));
-    if (!finer) break;
+    const finer = orRefusal(() => attempt({ ...best.settings, coarseness }));
+    if (finer instanceof Refusal) break;
     if (finer.draft.verdict.astray < 0.8 * verdict.astray) best = finer;
   }
   return best;
-}
-
-function orNothing<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
 }
 
 class Overflow extends Refusal {}

@@ -44,3 +44,12 @@ export class Refusal extends Error {
     super(problem);
   }
 }
+
+export function orRefusal<Result>(action: () => Result): Result | Refusal {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}

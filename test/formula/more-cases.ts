@@ -6,6 +6,7 @@ const EXACT = {
   'signed quotient': '128 + (x - 128) * 9 / (y - 128)',
   'negative zero': '100 / ((x - 128) * y) + 99',
   'quotient in a choice': 'x == y ? 255 : 1000 / abs(x - y)',
+  'rounded infinity': 'mod(ceil(300 / y), 37) + (ceil(x / y) * 3 ^ t) % 99',
   'least quotient': 'min(9000 / (x + y), 200)',
   'floored quotient': 'floor((x - 99) / (y - 77)) * 9 & 255',
   roundings: '[round((x - 128) / 7) * 7 + 128, ceil((y - 50) / 16) * 16, 128 + 99 * sign(x - y)]',

@@ -105,6 +105,14 @@ return a & 255`;
   });
 });
 
+test.each([
+  ['a sum', `let v = sin(x) / 2 ** 60\n${'v = v + v\n'.repeat(60)}return v * 99`],
+  ['a choice', `let a = x > 9, b = y > 9\n${'if (x & 1) { const c = a; a = b; b = c }\n'.repeat(36)}return a ? 9 : 0`],
+  ['a hash', `let v = x * 374761393\n${'v = v ^ (v | y)\n'.repeat(40)}return v & 255`],
+])('%s that uses each of its steps twice is not walked as a tree', (_, text) => {
+  expect(compileFormula(text).accuracy.worst).toBeLessThanOrEqual(4);
+});
+
 describe('a hint', () => {
   test('offers ** for each ^ that looks like a power', () => {
     const { hints } = compileFormula('x^2 + y ^ 3 + (x ^ 255)');

@@ -1,8 +1,8 @@
 import { encloses } from '../../stack-code/schedule/graph';
 import { Refusal } from '../error';
 import { MAX_CHAIN } from '../limits';
-import { type Branch, isCondition, isConstant, type Node, type Place, type Region, type Variable } from './node';
-import { evaluate, type Operation } from './operations';
+import { type Branch, isConstant, type Node, type Place, type Region, type Variable } from './node';
+import { CONDITIONS, evaluate, isAmong, type Operation } from './operations';
 
 type Operand = Node | number;
 
@@ -34,13 +34,13 @@ export class NodeBuilder {
     }
     if ((op === 'multiply' || op === 'divide' || op === 'pow') && isConstant(b, 1)) return a;
     if (op === 'subtract' && Object.is(b.constant, 0) && isConstant(b)) return a;
-    if (op === 'not' && a.op === 'not' && isCondition(a.args[0])) return a.args[0];
+    if (op === 'not' && a.op === 'not' && a.args[0].isCondition) return a.args[0];
     return this.share(`${op} ${args.map(({ id }) => id)}`, () => this.make(op, args));
   }
 
   /** 1 where JavaScript would take the value as true. */
   truth(node: Node): Node {
-    return isCondition(node) ? node : this.apply('not', this.apply('not', node));
+    return node.isCondition ? node : this.apply('not', this.apply('not', node));
   }
 
   either(...conditions: Node[]): Node {
@@ -122,6 +122,8 @@ export class NodeBuilder {
         this.place,
       );
     }
-    return { id: this.count++, op, args, constant, region, place: this.place, height, branch };
+    const isBit = op === 'constant' && (Object.is(constant, 0) || constant === 1);
+    const isCondition = op === 'select' ? args[1].isCondition && args[2].isCondition : isBit || isAmong(CONDITIONS, op);
+    return { id: this.count++, op, args, constant, region, place: this.place, height, isCondition, branch };
   }
 }

@@ -1,5 +1,5 @@
 import type { Span } from '../error';
-import { CONDITIONS, isAmong, type Operation } from './operations';
+import type { Operation } from './operations';
 
 /** Where a value comes from. */
 export interface Place extends Span {
@@ -28,6 +28,8 @@ export interface Node {
   readonly place: Place;
   /** How many operations lead up to it. */
   readonly height: number;
+  /** Whether it is sure to be 0 or 1. */
+  readonly isCondition: boolean;
   /** The selects of one `if` share a branch. */
   readonly branch?: Branch;
   /** Set for a `current` or `result` as its loop is closed. */
@@ -67,13 +69,6 @@ export function isConstant(node: Node, value?: number): boolean {
   return node.op === 'constant' && (value === undefined || node.constant === value);
 }
 
-/** Whether it is sure to be 0 or 1. */
-export function isCondition(node: Node): boolean {
-  const { op, args } = node;
-  if (op === 'select') return node.height < 40 && isCondition(args[1]) && isCondition(args[2]);
-  return isAmong(CONDITIONS, op) || isConstant(node, 0) || isConstant(node, 1);
-}
-
 export function rootsOf({ colour, interval }: Formula): readonly Node[] {
   return interval ? [...colour, interval] : colour;
 }
@@ -82,7 +77,7 @@ export function rootsOf({ colour, interval }: Formula): readonly Node[] {
 export function usersIn(formula: Formula): Map<Node, Node[]> {
   const users = new Map<Node, Node[]>(rootsOf(formula).map((root) => [root, []]));
   for (const node of users.keys()) {
-    for (const operand of operandsOf(node)) users.set(operand, [...(users.get(operand) ?? []), node]);
+    for (const operand of operandsOf(node)) if (!users.get(operand)?.push(node)) users.set(operand, [node]);
   }
   return users;
 }

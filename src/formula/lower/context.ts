@@ -35,6 +35,8 @@ export interface Context {
   exact(node: Node): Fraction | undefined;
   /** The node to within its tolerance. */
   approximate(node: Node): Fixed;
+  /** Works an answer out once in each scope, so that walking a graph does not become walking a tree. */
+  remember<Answer>(question: string, answer: () => Answer): Answer;
   /** The node, rounded toward zero. */
   whole(node: Node): Int;
 }

@@ -11,6 +11,7 @@ import { sum } from './sums';
 /** A node as a weighted sum of its operands, if it is one. */
 export function weightsOf({ op, args: [a, b] }: Node): [Node, number][] | undefined {
   if (op === 'add' || op === 'subtract') {
+    if (a === b) return [[a, op === 'add' ? 2 : 0]];
     return [
       [a, 1],
       [b, op === 'add' ? 1 : -1],

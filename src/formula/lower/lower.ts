@@ -38,6 +38,7 @@ class Lowering implements ControlContext {
   isExact = true;
 
   private readonly scopes = new Map<Region, Scope>();
+  private readonly answers = new Map<Scope, Map<string, unknown>>();
   private readonly exacts = new Map<Node, Fraction | undefined>();
   private readonly approximations = new Map<Node, Fixed>();
 
@@ -92,6 +93,14 @@ class Lowering implements ControlContext {
       this.approximations.get(node) ?? this.beside(node, () => settle(this, node, approximateOperation(this, node)));
     this.approximations.set(node, value);
     return value;
+  }
+
+  remember<Answer>(question: string, answer: () => Answer): Answer {
+    const { scope } = this.ints.graph;
+    const answers = this.answers.get(scope) ?? new Map<string, unknown>();
+    this.answers.set(scope, answers);
+    if (!answers.has(question)) answers.set(question, answer());
+    return answers.get(question) as Answer;
   }
 
   whole(node: Node): Int {

@@ -7,14 +7,16 @@ import { constantOf, fits, type Int, type Integers } from './integers';
 
 export const WORD = 2 ** 32;
 const HALF = 2 ** 16;
-/** A sum of products is followed this far; past that, sharing could make the walk exponential. */
-const MAX_DEPTH = 10;
 
 /**
  * Whole numbers may pass int32 on their way to a mask or a remainder, as in a hash. FXYT would stop there, so this gives
  * an integer that only leaves the same remainder by `modulus`.
  */
-export function congruent(context: Context, node: Node, modulus: number, depth = 0): Int | undefined {
+export function congruent(context: Context, node: Node, modulus: number): Int | undefined {
+  return context.remember(`${node.id} modulo ${modulus}`, () => congruentAfresh(context, node, modulus));
+}
+
+function congruentAfresh(context: Context, node: Node, modulus: number): Int | undefined {
   const { ints } = context;
   const [a, b] = node.args;
   const isBinary = WORD % modulus === 0;
@@ -23,9 +25,9 @@ export function congruent(context: Context, node: Node, modulus: number, depth =
     return ints.of(modulus === WORD ? whole | 0 : whole % modulus);
   }
   if (!outgrows(context, node) || (isAmong(BITWISE, node.op) && !isBinary)) return context.whole(node);
-  if (depth > MAX_DEPTH) return undefined;
+
   const of = (operand: Node, wider = 1): Int | undefined =>
-    congruent(context, operand, Math.min(modulus * wider, WORD), depth + 1);
+    congruent(context, operand, Math.min(modulus * wider, WORD));
   const both = (combine: (p: Int, q: Int) => Int | undefined): Int | undefined => {
     const [p, q] = [of(a), of(b)];
     return p && q && combine(p, q);
@@ -74,8 +76,9 @@ export function bitsOf(context: Context, node: Node, modulus = WORD): Int {
 }
 
 /** Whether the node, or a bit operation's operand, is too large for int32. */
-export function outgrows(context: Context, node: Node, depth = 0): boolean {
-  if (isAmong(BITWISE, node.op)) return depth < MAX_DEPTH && node.args.some((arg) => outgrows(context, arg, depth + 1));
+export function outgrows(context: Context, node: Node): boolean {
+  if (isAmong(BITWISE, node.op))
+    return context.remember(`${node.id} outgrows`, () => node.args.some((arg) => outgrows(context, arg)));
   const { denominator, seen } = context.factsOf(node);
   return denominator === 1 ? !context.exact(node) : !contains(INT32, seen);
 }

@@ -1,4 +1,5 @@
 import { contains, INT32 } from '../../compiler/range';
+import { encloses } from '../../stack-code/schedule/graph';
 import { type Formula, isConstant, type Node } from '../graph/node';
 import { BITWISE, isAmong, type Operation, ROUNDINGS, type Rounding } from '../graph/operations';
 import type { Profile } from '../measure/profile';
@@ -14,6 +15,8 @@ const MAX_MULTIPLIED_POWER = 64;
 const MAX_LOOK = 6;
 
 class Expander extends Copier {
+  private readonly rounded = new Map<string, Node>();
+
   constructor(
     formula: Formula,
     private readonly profile: Profile,
@@ -47,6 +50,15 @@ class Expander extends Copier {
 
   /** A quotient is exact only if it is rounded at once, so the rounding moves in past whatever it commutes with. */
   private round(op: Rounding, node: Node): Node {
+    const key = `${op} ${node.id}`;
+    const known = this.rounded.get(key);
+    if (known && encloses(known.region, this.nodes.region)) return known;
+    const rounded = this.roundAfresh(op, node);
+    this.rounded.set(key, rounded);
+    return rounded;
+  }
+
+  private roundAfresh(op: Rounding, node: Node): Node {
     const { nodes } = this;
     if (hasQuotient(node)) {
       if (node.op === 'select') return this.beside(node, () => this.selectLike(node, (arm) => this.round(op, arm)));
