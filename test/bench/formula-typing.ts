@@ -32,7 +32,7 @@ export async function benchFormulaTyping(browsers) {
     const page = await open('T');
     await page.waitForSelector('#engine[aria-label^=GPU]');
     await page.click('::-p-xpath(//button[*="Formula"])');
-    await page.waitForSelector('.accuracy ::-p-text(exact)');
+    await page.waitForFunction(() => document.querySelector('.accuracy')?.textContent.includes('exact'));
     for (let round = 1; round <= ROUNDS; round++) {
       const times = [];
       for (const { text } of CASES) {

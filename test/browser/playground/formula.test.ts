@@ -65,13 +65,13 @@ test('names are completed, and numbers are dragged by their last digit', async (
 test('an error is shown at its place with its fix, and a reload keeps the formula and the last picture', async () => {
   const user = await writing('x + 0');
   await user.sees('.accuracy').toContain('exact');
-  await user.page.keyboard.sendCharacter(' * sinn(y)');
-  await user.sees('.formula-editor .guilty').toBe('sinn');
+  await user.page.keyboard.sendCharacter(' * sqrtt(y)');
+  await user.sees('.formula-editor .guilty').toBe('sqrtt');
   await user.reload();
-  await user.sees(FORMULA).toBe('x + 0 * sinn(y)');
+  await user.sees(FORMULA).toBe('x + 0 * sqrtt(y)');
   await user.seesPicture().toBe(pictureOf('X'));
-  await user.press('Write sin');
-  await user.sees(FORMULA).toBe('x + 0 * sin(y)');
+  await user.press('Write sqrt');
+  await user.sees(FORMULA).toBe('x + 0 * sqrt(y)');
   await user.sees('.formula-remarks').toBe('');
 });
 

@@ -24,6 +24,7 @@ export function Compiled({ page: { work, notices }, workshop }: PageProps & { wo
   const code = useComputed(() => splitFormula(work.source.value)?.source ?? work.source.value);
   const count = useComputed(() => countOf(work.program.value.code.length, 'command'));
   const verdict = useComputed(() => describe(workshop.findings.value));
+  const isStale = useComputed(() => String(workshop.findings.value.formula !== workshop.formula.value));
   useEffect(() => {
     const extensions = [
       highlighting,
@@ -49,7 +50,9 @@ export function Compiled({ page: { work, notices }, workshop }: PageProps & { wo
         <h2 class="eyebrow">FXYT</h2>
         <p>
           {count}
-          <span class="accuracy">{verdict}</span>
+          <span class="accuracy" data-stale={isStale}>
+            {verdict}
+          </span>
         </p>
         <Button
           iconOnly

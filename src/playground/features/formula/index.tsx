@@ -6,6 +6,7 @@ import { Button } from '../../../ui/button';
 import { LOAD_FAILURE } from '../../core/notices';
 import type { Page } from '../../page';
 import type { Feature } from '../../shell/feature';
+import './switch.css';
 
 /** These work on the commands in the editor, so they and the formula take turns. */
 const CODE_TOOLS = ['explain', 'inspector', 'keypad'];
@@ -63,6 +64,7 @@ function Switch({ active, toggle }: { active: Signal<boolean>; toggle(): void })
     <Button
       look="quiet"
       icon={SquareFunction}
+      class="formula-switch"
       label="Formula"
       title="Write a formula in place of FXYT"
       aria-pressed={active.value}

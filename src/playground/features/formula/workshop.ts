@@ -16,6 +16,8 @@ import type { Answer, FormulaJobs } from './worker';
 
 /** The full check keeps a processor busy, so it waits until the typing pauses. */
 const CHECK_DELAY = 600;
+/** Starting a worker again is slow too, so an outdated compile is given this many ms to finish. */
+const PATIENCE = 1000;
 
 /** What is known of the formula and the code under it. */
 export interface Findings {
@@ -48,6 +50,7 @@ export class Workshop {
   /** The work's text as this class last left it. */
   private text?: string;
   private isOpen = true;
+  private compilingSince?: number;
   private readonly checking = debounce(CHECK_DELAY, () => void this.check(this.version));
   private readonly compile = latestOnly((version: Version) => this.compileQuickly(version));
 
@@ -86,6 +89,7 @@ export class Workshop {
 
   private begin(version: Version): Version {
     this.version = version;
+    if (performance.now() - (this.compilingSince ?? Infinity) > PATIENCE) quick.cancel();
     this.checking.cancel();
     thorough.cancel();
     return version;
@@ -97,7 +101,9 @@ export class Workshop {
       this.findings.value = { formula };
       return;
     }
+    this.compilingSince = performance.now();
     const answer = await this.ask(version, quick, (jobs) => jobs.compile(formula));
+    this.compilingSince = undefined;
     if (!answer) return;
     if (this.mayWrite(version)) this.accept(version, answer);
     else this.findings.value = { formula, problem: answer.problem, hints: answer.value?.hints, isGiven: true };

@@ -7,7 +7,7 @@ import { followStack } from './follow';
 import type { PicturedEntry, PicturedStack } from './worker';
 import './entries.css';
 
-const SET_BY = { loop: 'in a loop', if: 'in some cells' };
+const SET_BY = { loop: 'set in a loop', if: 'set in some cells' };
 
 interface EntriesProps extends PageProps {
   /** What to show over the page. */
@@ -86,9 +86,11 @@ function Caption({ entry: { name, formula, setBy, range } }: { entry: PicturedEn
       <code class="stack-formula">
         {name && <b>{name} = </b>}
         {formula}
-        {setBy && <i>, {SET_BY[setBy]}</i>}
       </code>
-      <span class="stack-range">{range ? span : 'no cell gets here'}</span>
+      <span class="stack-range">
+        {range ? span : 'no cell gets here'}
+        {setBy && ` · ${SET_BY[setBy]}`}
+      </span>
     </span>
   );
 }
