@@ -1,6 +1,7 @@
 import { chmodSync, lstatSync, mkdirSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../src';
+import { frameRange, wholeNumber } from '../../src/cli/arguments';
 import { exportBlob } from '../../src/export';
 import { decodeApng, decodeGif, decodePng, expectedHash, expectedPixels } from '../export/decoders';
 import { sha256 } from '../support/conformance';
@@ -96,8 +97,11 @@ test.each([
   ['-o a.png --format jpeg', /png, apng, gif, ppm, rgba/],
   ['-o a.png --frames 0-9', /PNG holds one frame/],
   ['-o a.gif --frames 0-9 --t 3', /cannot be used with/],
-  ...['0', '17', '1e3', '1.5', '-1', '99999999999'].map((scale) => [`-o a.png --scale ${scale}`, /from 1 to 16/]),
-  ...['9-3', '0-256', '0-', 'a-b', '1-2-3'].map((range) => [`-o a.gif --frames ${range}`, /rising range within 0-255/]),
+  ['-o a.png --scale 17', /from 1 to 16/],
+  ['-o a.gif --frames 9-3', /rising range within 0-255/],
+  ['-o a.png --size 640x360 --scale 2', /cannot be used with/],
+  ['-o a.mp4 --size 641x360', /even width and height/],
+  ['-o f%d.png --max-size 1MB', /one file, not a series/],
   ['-o a.png --t 256', /from 0 to 255/],
   ['-o a.png --sacle 2', /Did you mean --scale/],
   ['--t 1', /not a terminal/],
@@ -108,4 +112,11 @@ test.each([
   expect(result).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
   expect(result.stderr).toMatch(/^fxyt: (.*\n){1,3}$/);
   expect(list()).toEqual(['a.fxyt', 'folder.png']);
+});
+
+test('other bad scales and ranges are refused alike', () => {
+  for (const text of ['0', '1e3', '1.5', '-1', '99999999999'])
+    expect(() => wholeNumber(1, 16)(text), text).toThrow(/from 1 to 16/);
+  for (const text of ['0-256', '0-', 'a-b', '1-2-3'])
+    expect(() => frameRange(text), text).toThrow(/rising range within 0-255/);
 });

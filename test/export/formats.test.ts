@@ -3,12 +3,9 @@ import { compile } from '../../src';
 import { exportBlob, exportChunks, probeVideo, StopError } from '../../src/export';
 import { sha256 } from '../support/conformance';
 import { colourError, decodeApng, decodeGif, decodePng, expectedHash, expectedPixels, withoutAlpha } from './decoders';
+import { delays, exported, hashes } from './exported';
 
 const COLOURFUL = 'XT+N256% Y XY^';
-const exported = async (source, options) =>
-  Buffer.from(await (await exportBlob(compile(source), options)).arrayBuffer());
-const hashes = ({ frames }) => frames.map(({ data }) => sha256(data));
-const delays = ({ frames }) => frames.map(({ delay }) => delay);
 
 describe.each([1, 3])('at scale %i', (scale) => {
   const side = 256 * scale;
@@ -85,9 +82,7 @@ describe('delays', () => {
     ['TN2%N99*N1+F', [20, 100, 20, 100]],
     ['N2147483647F', [655_350, 655_350, 655_350, 655_350]],
   ])('GIF writes %s as %j', async (source, expected) => {
-    expect(delays(decodeGif(await exported(`${source} T`, { format: 'gif', frames: [0, 3], onWarning() {} })))).toEqual(
-      expected,
-    );
+    expect(delays(decodeGif(await exported(`${source} T`, { format: 'gif', frames: [0, 3] })))).toEqual(expected);
   });
 });
 
@@ -119,7 +114,7 @@ describe('a run', () => {
   test('is cancelled by an event', async () => {
     const controller = new AbortController();
     const onProgress = () => setTimeout(() => controller.abort());
-    const run = exported(COLOURFUL, { format: 'gif', scale: 4, onProgress, signal: controller.signal });
+    const run = exported(COLOURFUL, { format: 'gif', scale: 2, onProgress, signal: controller.signal });
     await expect(run).rejects.toMatchObject({ name: 'AbortError' });
   });
 
@@ -127,7 +122,7 @@ describe('a run', () => {
     ['N1N2T-/P', /t = 2: "\/" at line 1, column 7 divides 1 by zero/, 'error'],
     ['TN2=[W]', /t = 2: "W" at line 1, column 6 halted/, 'halt'],
   ])('of %s stops with its message', async (source, message, kind) => {
-    const error = await exported(source, { format: 'apng' }).catch((thrown) => thrown);
+    const error = await exportBlob(compile(source), { format: 'apng' }).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(StopError);
     expect(error).toMatchObject({ message: expect.stringMatching(message), outcome: { kind, t: 2 } });
   });

@@ -1,15 +1,21 @@
-import { deflateSync } from 'node:zlib';
+import { constants, deflateRawSync, deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { decode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
-import { compile, SourceError } from '../../src';
-import { exportBlob, readProgramText } from '../../src/export';
+import { SourceError } from '../../src';
+import { readProgramText } from '../../src/export';
+import { IN_SWEEP } from '../support/sampling';
 import { pngChunk, pngFile } from './decoders';
+import { exported } from './exported';
 
 const SOURCE = '; 波紋, волны, 🌊\r\nxy^ ; café\n';
-const exported = async (source, options) =>
-  Buffer.from(await (await exportBlob(compile(source), options)).arrayBuffer());
 const textChunk = (type, head, text) => pngChunk(type, Buffer.concat([Buffer.from(`fxyt-source-v1\0${head}`), text]));
+
+/** Inflates to this many megabytes. One megabyte is compressed once, and repeated. */
+function bomb(megabytes) {
+  const block = deflateRawSync(Buffer.alloc(1e6, 'X'), { finishFlush: constants.Z_FULL_FLUSH });
+  return Buffer.concat([Buffer.of(0x78, 0x9c), ...new Array(megabytes).fill(block), Buffer.of(3, 0, 0, 0, 0, 0)]);
+}
 
 test.each(['png', 'apng'])('%s carries the program as it was written', async (format) => {
   expect(readProgramText(await exported(SOURCE, { format }))).toBe(SOURCE);
@@ -59,7 +65,7 @@ describe('refuses', () => {
     ['changed line ends', Buffer.from(intact.toString('latin1').replace('\r\n', '\n'), 'latin1'), /signature/],
     ['a chunk with fields missing', pngFile(textChunk('iTXt', '\0\0', Buffer.from('X'))), /incomplete/],
     ['bad compressed data', pngFile(textChunk('zTXt', '\0', Buffer.from('not deflate'))), /decompressed/],
-    ['an inflate bomb', pngFile(textChunk('zTXt', '\0', deflateSync(Buffer.alloc(2e8, 'X')))), /than the limit/],
+    ['an inflate bomb', pngFile(textChunk('zTXt', '\0', bomb(200))), /than the limit/],
     ['a JPEG', Buffer.from('ffd8ffe000104a464946', 'hex'), /a JPEG, which holds no program/],
     ['an MP4', Buffer.from('\0\0\0\x18ftypisom'), /a video/],
   ])('%s', (_, file, message) => {
@@ -73,7 +79,7 @@ describe('refuses', () => {
 });
 
 describe('fuzzing gives a result or a clear refusal', () => {
-  const settings = { seed: 20_240_601, numRuns: 3000 };
+  const settings = { seed: 20_240_601, numRuns: IN_SWEEP ? 3000 : 300 };
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 4 });
 
   function damage(bytes, changes, length) {

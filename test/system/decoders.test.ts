@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { openExportPage } from '../browser/export/harness';
 import { run, workspace } from '../cli/run';
-import { colourError, expectedHash, expectedPixels } from '../export/decoders';
+import { colourError, decodeGif, expectedHash, expectedPixels } from '../export/decoders';
+import { piece } from '../export/exported';
 import { sha256 } from '../support/conformance';
 import { ffmpegFrames, ffprobe, succeed } from './tools';
 
@@ -31,9 +32,92 @@ describe('ffmpeg', () => {
   });
 });
 
-describe('ImageMagick', () => {
-  const pixelsOf = (path) => succeed(run('convert', [path, '-coalesce', '-depth', '8', 'rgba:-'])).bytes;
+const pixelsOf = (path) => succeed(run('convert', [path, '-coalesce', '-depth', '8', 'rgba:-'])).bytes;
 
+describe('each way of storing pixels', () => {
+  const NOISE = 'XY*N251%D*N241%D*N7/';
+
+  test.each([
+    ['one bit', `${NOISE}N2%N255*`],
+    ['four bits', `${NOISE}N13%`],
+    ['grey', 'XY*N256%DD'],
+    ['a palette', piece('plasma')],
+    ['padded colour', piece('filigree')],
+  ])('is exact in a PNG: %s', (_, code) => {
+    const { run: fxyt, path } = workspace();
+    succeed(fxyt(['render', '-e', code, '-o', 'a.png']));
+    const decoded = [pixelsOf(path('a.png')), ...ffmpegFrames(path('a.png'), 256)];
+    expect(decoded.map(sha256)).toEqual([expectedHash(code), expectedHash(code)]);
+  });
+
+  test.each([
+    ['gaps in one bit', `${NOISE}N2% XY=T*N1& ^`],
+    ['gaps in four bits', `${NOISE}N8% XY=T*N7& ^`],
+    ['gaps in a palette', `${NOISE}N100% XY=T*N63& ^`],
+    ['a full palette', `${NOISE}N256% XY=T* ^`],
+    ['gaps in colour', piece('galaxy')],
+    ['a small rectangle', 'XYXT-Y|!N255*'],
+  ])('is exact in an APNG: %s', (_, code) => {
+    const { run: fxyt, path } = workspace();
+    succeed(fxyt(['render', '-e', code, '-o', 'a.apng', '--frames', '1-3', '--scale', '3']));
+    expect(ffmpegFrames(path('a.apng'), 768).map(sha256)).toEqual([1, 2, 3].map((t) => expectedHash(code, t, 3)));
+  });
+
+  test.each([
+    ['outrun', []],
+    ['fan', ['--dither', '--size', '320x180', '--layout', 'fill']],
+    ['ridges', ['--scale', '2']],
+  ])('gives three decoders the same GIF of %s %j', (name, flags) => {
+    const { run: fxyt, path, read } = workspace();
+    succeed(fxyt(['render', '-e', piece(name), '-o', 'a.gif', '--frames', '0-5', ...flags]));
+    const { width, height, frames } = decodeGif(read('a.gif'));
+    const expected = sha256(Buffer.concat(frames.map(({ data }) => data)));
+    const decoded = [pixelsOf(path('a.gif')), Buffer.concat(ffmpegFrames(path('a.gif'), width, height))];
+    expect(decoded.map(sha256)).toEqual([expected, expected]);
+  });
+
+  test.each(['a.apng', 'a.gif'])('gives merged frames of %s their time', (name) => {
+    const { run: fxyt, path } = workspace();
+    succeed(fxyt(['render', '-e', 'X TN3/ ^', '-o', name, '--frames', '1-6', '--speed', '2']));
+    expect(ffprobe(path(name)).durations).toEqual([100, 150, 50]);
+  });
+});
+
+describe("the command's video", () => {
+  const SOURCE = 'X Y XY^T+N256%';
+
+  test.each([
+    ['a.mp4', 'h264'],
+    ['a.webm', 'vp9'],
+  ])('%s has every frame, in its colours', (name, codec) => {
+    const { run: fxyt, path, list } = workspace();
+    succeed(fxyt(['render', '-e', SOURCE, '-o', name, '--frames', '0-4', '--scale', '2']));
+    expect(ffprobe(path(name))).toMatchObject({ codec, width: 512, times: [0, 100, 200, 300, 400], duration: 500 });
+    const errors = ffmpegFrames(path(name), 512).map((frame, t) => colourError(frame, expectedPixels(SOURCE, t, 2)));
+    expect([errors.length, Math.max(...errors) < 6, list()]).toEqual([5, true, [name]]);
+  });
+
+  test.each(['a.mp4', 'a.webm'])('%s keeps uneven intervals', (name) => {
+    const { run: fxyt, path } = workspace();
+    succeed(fxyt(['render', '-e', `TN20*F ${SOURCE}`, '-o', name, '--frames', '0-4']));
+    const { times, duration } = ffprobe(path(name));
+    expect(times).toEqual([0, 17, 37, 77, 137]);
+    expect(Math.abs(duration - 217)).toBeLessThanOrEqual(1);
+  });
+
+  test('at 1920×1080 and interval 0 is level 4.2', () => {
+    const { run: fxyt, path } = workspace();
+    succeed(fxyt(['render', '-e', 'NF T', '-o', 'a.mp4', '--frames', '0-2', '--size', '1920x1080']));
+    expect(ffprobe(path('a.mp4'))).toMatchObject({ width: 1920, height: 1080, level: 42, times: [0, 17, 33] });
+  });
+
+  test('leaves nothing when a frame stops', () => {
+    const { run: fxyt, list } = workspace();
+    expect([fxyt(['render', '-e', 'TN2=[W]', '-o', 'a.mp4']).status, list()]).toEqual([1, []]);
+  });
+});
+
+describe('ImageMagick', () => {
   test.each(['a.png', 'a.ppm', 'a.gif'])('decodes %s exactly', (name) => {
     const space = workspace();
     succeed(space.run(['render', '-e', FEW_COLOURS, '-o', name, '--t', '9', '--scale', '2']));
@@ -75,5 +159,18 @@ describe("ffmpeg decodes the browser's video", () => {
     const errors = ffmpegFrames(path, 512).map((frame, t) => colourError(frame, expectedPixels(source, t, 2)));
     expect(errors).toHaveLength(8);
     expect(Math.max(...errors)).toBeLessThan(6);
+  });
+
+  test.each([
+    ['NF', [0, 17, 33, 50]],
+    ['TN1&N100*F', [0, 17, 117, 133]],
+  ])('at 1024 pixels with %s, at a level that allows 60 frames a second', async (pace, times) => {
+    const path = workspace().path('video');
+    const { bytes } = await harness.runExport(`${pace} XYT`, { format: 'video', frames: [0, 3], scale: 4 });
+    writeFileSync(path, bytes);
+    const facts = ffprobe(path);
+    expect(facts).toMatchObject({ codec: 'h264', times });
+    // Level 4 is the first to allow 4096 macroblocks 60 times a second.
+    expect(facts.level).toBeGreaterThanOrEqual(40);
   });
 });

@@ -50,3 +50,9 @@ test('image bytes are not poured into the terminal', async () => {
   const { ended, screen } = inTerminal('render -e X --format png');
   expect([(await ended).status, screen()]).toEqual([2, expect.stringContaining('Standard output is a terminal')]);
 });
+
+test('render says what it wrote', async () => {
+  const { ended, screen } = inTerminal('render -e XT^ -o a.gif --frames 0-11 --scale 2');
+  expect((await ended).status).toBe(0);
+  expect(screen()).toMatch(/Wrote a\.gif: 512×512, 12 frames, 1\.2 s, [\d.]+ kB\.\r\n$/);
+});

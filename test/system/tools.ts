@@ -5,8 +5,8 @@ export function succeed(result) {
   return result;
 }
 
-/** Every frame of a square picture or video, as RGBA. */
-export function ffmpegFrames(path, side) {
+/** Every frame of a picture or video, as RGBA. */
+export function ffmpegFrames(path, width, height = width) {
   const args = [
     '-v',
     'error',
@@ -22,7 +22,7 @@ export function ffmpegFrames(path, side) {
     '-',
   ];
   const { bytes } = succeed(run('ffmpeg', args));
-  const size = side * side * 4;
+  const size = width * height * 4;
   return Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) =>
     bytes.subarray(index * size, (index + 1) * size),
   );
@@ -36,6 +36,8 @@ export function ffprobe(path) {
   return {
     width: streams[0].width,
     height: streams[0].height,
+    codec: streams[0].codec_name,
+    level: streams[0].level,
     duration: ms(format.duration),
     times: packets.map((packet) => ms(packet.pts_time)).sort((a, b) => a - b),
     durations: packets.map((packet) => ms(packet.duration_time)),

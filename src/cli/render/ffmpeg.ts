@@ -20,6 +20,9 @@ export type Container = (typeof CONTAINERS)[number];
 
 const ENCODERS: Record<Container, string> = { mp4: 'libx264', webm: 'libvpx-vp9' };
 
+/** Ticks a second. They must be the container's own, or ffmpeg 5 scales the last duration wrongly. */
+const CLOCK_RATES: Record<Container, number> = { mp4: 30_000, webm: 1000 };
+
 const INSTALL: Partial<Record<NodeJS.Platform, string>> = {
   darwin: 'brew install ffmpeg',
   win32: 'winget install ffmpeg',
@@ -54,12 +57,15 @@ function argumentsFor({ plan, shots }: Film, container: Container): string[] {
     mp4: `-crf 18 -preset fast -level ${level.toFixed(1)} -movflags +faststart`,
     webm: '-crf 24 -b:v 0 -cpu-used 4 -row-mt 1',
   };
+  // IVF gives no durations. Each frame lasts until the next, so only the last one's needs to be told.
+  const last = (shots[shots.length - 1].duration / 1000).toFixed(6);
+  const uneven = `-fps_mode passthrough -enc_time_base 1:${CLOCK_RATES[container]} -bf 0 -bsf:v setts=duration=${last}/TB`;
   return [
     '-v error -nostdin -f ivf -i pipe:0',
     `-c:v ${ENCODERS[container]} ${quality[container]} -pix_fmt yuv420p`,
     `-force_key_frames expr:gte(t,n_forced*${KEY_FRAME_INTERVAL / 1000})`,
     '-colorspace bt709 -color_primaries bt709 -color_trc bt709 -color_range tv',
-    ...(isSteady(shots) ? [] : ['-fps_mode passthrough -enc_time_base 1:30000 -bf 0']),
+    ...(isSteady(shots) ? [] : [uneven]),
   ].flatMap((words) => words.split(' '));
 }
 

@@ -5,10 +5,7 @@ import { encodeI420 } from '../../export/video/yuv';
 /** Whole milliseconds and sixtieths of a second are both exact in these. */
 const TICKS_A_SECOND = 30_000;
 
-/**
- * Raw frames, each with its time, in IVF: the plainest container that ffmpeg reads. Steady frames are a tick each.
- * IVF gives no durations, so uneven frames end with a copy of the last, a millisecond before the end.
- */
+/** Raw frames, each with its time, in IVF: the plainest container that ffmpeg reads. Steady frames are a tick each. */
 export async function* encodeIvf(film: Film): AsyncGenerator<Uint8Array> {
   const { grid, shots } = film;
   const steady = isSteady(shots);
@@ -16,14 +13,12 @@ export async function* encodeIvf(film: Film): AsyncGenerator<Uint8Array> {
   yield fileHeader(film, steady ? Math.max(ticksIn(shots[0].duration), 1) : 1);
   let elapsed = 0;
   let time = -1;
-  let planes: Uint8Array = new Uint8Array();
   for await (const { cells, duration } of framesOf(film)) {
-    planes = encodeI420(cells, grid);
+    const planes = encodeI420(cells, grid);
     time = Math.max(steady ? 0 : ticksIn(elapsed), time + 1);
     yield* [frameHeader(planes, time), planes];
     elapsed += duration;
   }
-  if (!steady) yield* [frameHeader(planes, Math.max(ticksIn(elapsed - 1), time + 1)), planes];
 }
 
 function fileHeader({ plan }: Film, tick: number): Uint8Array {

@@ -16,9 +16,9 @@ const FILLINGS = ['gap', 'run', 'colour'] as const;
 type Filling = (typeof FILLINGS)[number];
 
 /** How many frames follow a choice of filling before it is made again. */
-const FILLING_LIFE = 12;
+const FILLING_LIFE = 16;
 /** The choice is made on this many rows, from the middle of what changed. */
-const TRIAL_ROWS = 256;
+const TRIAL_ROWS = 96;
 
 const MOST = 0.8;
 
@@ -59,9 +59,11 @@ export class FrameEncoder {
     const [before, after] = [previous, frame].map((cells) => cropCells(cells, grid, area));
     own.clear();
     const changed = addChanges(before, after, own);
-    const holds = (colours: Cells): boolean => colours.every((colour) => shared.indexOf(colour) >= 0);
     // A table with no room for a gap must hold every colour in the area, and is no use unless most have changed.
-    const suits = shared.size < MAX_COLOURS ? holds(own.colours) : changed > MOST * after.length && holds(after);
+    const suits =
+      shared.size < MAX_COLOURS
+        ? holdsAll(shared, own.colours)
+        : changed > MOST * after.length && holdsAll(shared, after);
     const table = suits ? shared : own;
     if (table.size === MAX_COLOURS)
       return { bytes: this.writeImage(area, table, index(before, after, table, 'colour')) };
@@ -74,8 +76,11 @@ export class FrameEncoder {
     const { columns, rows } = cropGrid(this.grid, area);
     const top = Math.max((rows.length - TRIAL_ROWS) >> 1, 0);
     const sample = { columns, rows: rows.slice(top, top + TRIAL_ROWS).map((height) => Math.min(height, 2)) };
+    const [old, now] = [before, after].map((cells) =>
+      cells.subarray(top * columns.length, (top + TRIAL_ROWS) * columns.length),
+    );
     const sizes = FILLINGS.map((filling) => {
-      const indices = index(before, after, table, filling).subarray(top * columns.length);
+      const indices = index(old, now, table, filling);
       return this.lzw.encode(indices, sample, this.depthOf(table)).length;
     });
     return FILLINGS[sizes.indexOf(Math.min(...sizes))];
@@ -98,6 +103,11 @@ export class FrameEncoder {
   private depthOf({ size }: ColourSet): number {
     return Math.min(Math.max(Math.ceil(Math.log2(size + Number(this.isAnimated))), 2), 8);
   }
+}
+
+function holdsAll(table: ColourSet, colours: Cells): boolean {
+  for (let at = 0; at < colours.length; at++) if (table.indexOf(colours[at]) < 0) return false;
+  return true;
 }
 
 /** Returns how many cells changed. */

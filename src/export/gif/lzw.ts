@@ -3,13 +3,14 @@ import type { Bytes } from '../picture';
 
 const MAX_CODE_BITS = 12;
 const CODE_COUNT = 2 ** MAX_CODE_BITS;
+const HASH_BITS = 14;
 
-/** GIF's LZW. It keeps its tables between frames, which spares the collector megabytes each time. */
+/** GIF's LZW. It keeps its buffers between frames. */
 export class LzwEncoder {
-  /** The code of each string, found by its last pixel and then by the code of the rest; or 0. */
-  private readonly codes = new Uint16Array(256 * CODE_COUNT);
-  /** Where each code stands in `codes`, so that only those places need clearing. */
-  private readonly places = new Int32Array(CODE_COUNT);
+  /** A hash table of strings. Each entry is a last pixel, the code of the rest, and in 12 bits its own code. */
+  private readonly table = new Int32Array(2 ** HASH_BITS);
+  /** For each code, that of its string with the last pixel repeated, or 0. At a scale, most pixels need only this. */
+  private readonly repeated = new Uint16Array(CODE_COUNT);
   /** For each index, the longest string of it alone: its code and its length. */
   private readonly runCodes = new Uint16Array(256);
   private readonly runLengths = new Uint16Array(256);
@@ -23,6 +24,7 @@ export class LzwEncoder {
   private nextCode = 0;
   /** The code of the pixels that have been read and not yet written. */
   private string = 0;
+  private lastPixel = 0;
 
   /** The codes for all the pixels of these cells, which are indices of `depth` bits. They last until the next call. */
   encode(indices: Uint8Array, { columns, rows }: Grid, depth: number): Bytes {
@@ -32,83 +34,96 @@ export class LzwEncoder {
     this.depth = depth;
     this.codeBits = depth + 1;
     this.restart();
-    this.string = -1;
+    this.string = this.lastPixel = indices[0];
 
     const runIndices = new Uint8Array(columns.length);
     const runPixels = new Int32Array(columns.length);
     for (let row = 0; row < rows.length; row++) {
       const runs = findRuns(indices.subarray(row * columns.length), columns, runIndices, runPixels);
-      for (let copy = 0; copy < rows[row]; copy++) this.encodeRuns(runIndices, runPixels, runs);
+      for (let copy = 0; copy < rows[row]; copy++) {
+        // The very first pixel is in `string` already.
+        const taken = Number(row === 0 && copy === 0);
+        runPixels[0] -= taken;
+        this.encodeRuns(runIndices, runPixels, runs);
+        runPixels[0] += taken;
+      }
     }
     this.write(this.string);
     // A decoder adds a code on reading the last, and may widen for it.
     if (this.nextCode === 1 << this.codeBits && this.codeBits < MAX_CODE_BITS) this.codeBits++;
     this.write((1 << depth) + 1);
     if (this.pendingBits > 0) this.output[this.length++] = this.pending;
-    this.forget();
     return this.output.subarray(0, this.length);
   }
 
   private encodeRuns(runIndices: Uint8Array, runPixels: Int32Array, runs: number): void {
-    const { codes, runCodes, runLengths } = this;
-    let string = this.string;
+    const { table, repeated, runCodes, runLengths } = this;
+    let { string, lastPixel } = this;
     for (let run = 0; run < runs; run++) {
       const index = runIndices[run];
-      const base = index << MAX_CODE_BITS;
       let left = runPixels[run];
-      if (string < 0) {
-        string = index;
-        left--;
+      if (index !== lastPixel) {
+        const key = (index << MAX_CODE_BITS) | string;
+        let slot = Math.imul(key, 0x9e3779b1) >>> (32 - HASH_BITS);
+        while (table[slot] !== 0 && table[slot] >>> MAX_CODE_BITS !== key) slot = (slot + 1) & (table.length - 1);
+        if (table[slot] !== 0) {
+          string = table[slot] & (CODE_COUNT - 1);
+          left--;
+        } else {
+          const code = this.end(string);
+          if (code !== 0) table[slot] = (key << MAX_CODE_BITS) | code;
+          // A new string can leap over as much of the run as has been seen before.
+          const leaps = left >= runLengths[index];
+          string = leaps ? runCodes[index] : index;
+          left -= leaps ? runLengths[index] : 1;
+        }
+        lastPixel = index;
       }
       while (left > 0) {
-        const longer = codes[base | string];
+        const longer = repeated[string];
         if (longer !== 0) {
           string = longer;
           left--;
           continue;
         }
-        this.write(string);
-        this.learn(string, index);
-        // A new string starts here, and can leap over as much of the run as has been seen before.
+        this.endInRun(string, index);
         const leaps = left >= runLengths[index];
         string = leaps ? runCodes[index] : index;
         left -= leaps ? runLengths[index] : 1;
       }
     }
     this.string = string;
+    this.lastPixel = lastPixel;
   }
 
-  private learn(string: number, index: number): void {
-    const code = this.nextCode;
-    if (code === CODE_COUNT) {
+  /** Writes a string, and returns a code for it and the pixel after it; or 0 if the codes ran out and start again. */
+  private end(string: number): number {
+    this.write(string);
+    if (this.nextCode === CODE_COUNT) {
       this.restart();
-      return;
+      return 0;
     }
-    if (code === 1 << this.codeBits) this.codeBits++;
-    const place = (index << MAX_CODE_BITS) | string;
-    this.codes[place] = code;
-    this.places[code] = place;
-    this.nextCode++;
-    if (string === this.runCodes[index]) {
-      this.runCodes[index] = code;
-      this.runLengths[index]++;
-    }
+    if (this.nextCode === 1 << this.codeBits) this.codeBits++;
+    return this.nextCode++;
+  }
+
+  private endInRun(string: number, index: number): void {
+    const code = this.end(string);
+    this.repeated[string] = code;
+    if (code === 0 || string !== this.runCodes[index]) return;
+    this.runCodes[index] = code;
+    this.runLengths[index]++;
   }
 
   /** Writes the clear code, and starts again with strings of one pixel. */
   private restart(): void {
     this.write(1 << this.depth);
-    this.forget();
+    this.table.fill(0);
+    this.repeated.fill(0);
     this.codeBits = this.depth + 1;
     this.nextCode = (1 << this.depth) + 2;
     for (let index = 0; index < 256; index++) this.runCodes[index] = index;
     this.runLengths.fill(1);
-  }
-
-  private forget(): void {
-    const { codes, places, nextCode } = this;
-    for (let code = 0; code < nextCode; code++) codes[places[code]] = 0;
-    this.nextCode = 0;
   }
 
   private write(code: number): void {

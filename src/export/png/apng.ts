@@ -20,7 +20,8 @@ interface Change extends Patch {
 /** A few frames at once keep Node's cores busy. */
 const FRAMES_IN_HAND = 3;
 /** How many frames follow a choice of method before it is made again. */
-const METHOD_LIFE = 32;
+const METHOD_LIFE = 64;
+const FRAMES_PER_TRIAL = 96;
 
 const DISPOSE_NONE = 0;
 const BLEND_SOURCE = 0;
@@ -39,7 +40,10 @@ export async function* encodeApng(film: Film): AsyncGenerator<Bytes> {
     if (index === 0 || index % METHOD_LIFE === 1) chosen = chooseMethod(change, format);
     index++;
     const method = await chosen;
-    return { control: frameControl(grid, change.area, duration, method), data: await compress(change, method) };
+    return {
+      control: frameControl(grid, change.area, duration, method),
+      data: await compress(change, method, { hasty: true }),
+    };
   });
 
   let sequence = 0;
@@ -80,26 +84,36 @@ async function chooseMethod(patch: Patch, format: PixelFormat): Promise<Method> 
   return cheapest(methods, await tryMethods(patch, methods));
 }
 
-/** All frames share one format, so each is tried on a few changes from across the animation. */
+/** All frames share one format, so each is tried on the first frame and on a few changes from across the rest. */
 async function chooseFormat(film: Film, holds: readonly Hold[]): Promise<PixelFormat> {
-  const palette = await findPalette(film, holds);
-  const canClear = palette && palette.length < MAX_COLOURS && holds.length > 1;
-  const compact = palette && compactFormats(canClear ? Int32Array.of(CLEAR, ...palette) : palette);
-  const formats = compact ?? [RGB, RGBA];
+  const formats = formatsFor(await findPalette(film, holds), holds.length > 1);
   if (formats.length === 1) return formats[0];
 
-  const trials = Math.ceil(holds.length / 96);
-  const changes: Change[] = [];
-  for (let trial = 0; trial < trials; trial++) {
-    const index = Math.floor(((trial + 0.5) * holds.length) / trials);
-    const before = index > 0 ? await film.draw(holds[index - 1].t) : undefined;
-    changes.push(changeBetween(before, await film.draw(holds[index].t), film.grid));
+  const changeAt = async (index: number): Promise<Change> =>
+    changeBetween(
+      index > 0 ? await film.draw(holds[index - 1].t) : undefined,
+      await film.draw(holds[index].t),
+      film.grid,
+    );
+  const later = holds.length - 1;
+  const count = Math.ceil(later / FRAMES_PER_TRIAL);
+  const trials = [{ change: await changeAt(0), weight: 1 }];
+  for (let trial = 0; trial < count; trial++) {
+    trials.push({ change: await changeAt(1 + Math.floor(((trial + 0.5) * later) / count)), weight: later / count });
   }
   const costOf = async (format: PixelFormat): Promise<number> => {
-    const sizes = await Promise.all(changes.map((change) => tryMethods(change, methodsFor(format, change))));
-    return lengthOf(format.tables) + (sum(sizes.map((each) => Math.min(...each))) * holds.length) / trials;
+    const sizes = await Promise.all(trials.map(({ change }) => tryMethods(change, methodsFor(format, change))));
+    return lengthOf(format.tables) + sum(sizes.map((each, index) => Math.min(...each) * trials[index].weight));
   };
   return cheapest(formats, await Promise.all(formats.map(costOf)));
+}
+
+function formatsFor(palette: Cells | undefined, isAnimated: boolean): PixelFormat[] {
+  if (!palette) return [RGB, RGBA];
+  if (!isAnimated) return compactFormats(palette);
+  // A full palette has no entry left for gaps, which may be worth more than it is.
+  if (palette.length === MAX_COLOURS) return [...compactFormats(palette), RGBA];
+  return compactFormats(Int32Array.of(CLEAR, ...palette));
 }
 
 function frameControl(grid: Grid, area: Area, duration: number, { minGap }: Method): Uint8Array[] {

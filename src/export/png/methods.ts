@@ -1,6 +1,6 @@
-import { CLEAR } from '../colour-set';
+import { CLEAR, ColourSet } from '../colour-set';
 import { type Cells, type Grid, withGaps } from '../grid';
-import { deflate } from './deflate';
+import { deflate, QUICK } from './deflate';
 import { type PixelFormat, RGBA } from './pixel-formats';
 import { FILTERS, type Filter, filterScanlines, NONE, type Raster } from './scanlines';
 
@@ -27,6 +27,9 @@ const STRIPS = 4;
 const STRIP_ROWS = 8;
 /** Further copies of a line cost the same under any method. */
 const SAMPLE_COPIES = 3;
+/** Copying single pixels pays only once their colours have been seen, so a sample overstates its cost by about this. */
+const COLD_START = 1.12;
+const FEW_COLOURS = 900;
 
 export function methodsFor(format: PixelFormat, { before }: Patch): Method[] {
   const whole = FILTERS.map((filter) => ({ format, filter }));
@@ -37,15 +40,28 @@ export function methodsFor(format: PixelFormat, { before }: Patch): Method[] {
 /** Alpha is wasted on a still, but at four bytes a pixel the zlib of Chromium and Node can copy single pixels. */
 export const PADDED: Method = { format: RGBA, filter: NONE };
 
-export function compress(patch: Patch, method: Method): Promise<Uint8Array> {
-  return deflate(filterScanlines(store(patch, method), method.filter));
+/** Whether a pixel's colour has most likely been seen within the reach of a copy. */
+export function repeatsColours({ cells }: Patch): boolean {
+  return new ColourSet(FEW_COLOURS).addAll(cells);
+}
+
+/** Haste is allowed only at scale 1. The runs of a larger scale crowd zlib's search, and it needs all its depth. */
+export function compress(patch: Patch, method: Method, { hasty = false } = {}): Promise<Uint8Array> {
+  const level = hasty && patch.grid.columns.every((pixels) => pixels === 1) ? QUICK : undefined;
+  return deflate(filterScanlines(store(patch, method), method.filter), level);
 }
 
 /** About how many bytes each method would give. No rule of thumb foretells it: the best is often half the worst. */
 export function tryMethods(patch: Patch, methods: readonly Method[]): Promise<number[]> {
   const sample = sampleOf(patch);
   const share = sample.cells.length / patch.cells.length;
-  return Promise.all(methods.map(async (method) => (await compress(sample, method)).length / share));
+  return Promise.all(
+    methods.map(async (method) => {
+      const copiesPixels = method.format === RGBA && method.filter === NONE && repeatsColours(patch);
+      const bias = share < 1 && copiesPixels ? COLD_START : 1;
+      return (await compress(sample, method, { hasty: true })).length / share / bias;
+    }),
+  );
 }
 
 export function cheapest<Choice>(choices: readonly Choice[], costs: readonly number[]): Choice {

@@ -131,3 +131,60 @@ test.each([
   await user.sees('.notice p').toContain(message);
   expect(user.files()).toEqual([]);
 });
+
+test('animations start smaller than stills, and at the speed of playback', async () => {
+  const user = await visit('#XYxTx');
+  await user.page.select('select[aria-label="Speed"]', '4');
+  await user.openDialog('Export');
+  const sizes = [];
+  for (const format of ['png', 'apng', 'video', 'gif']) {
+    await user.page.click(`[name=format][value=${format}]`);
+    sizes.push(await user.page.$eval('[name=scale]', ({ value }) => value));
+  }
+  expect(sizes).toEqual(['4', '1', '2', '1']);
+  await user.sees('.export-facts').toMatch(/^256 frames · 6\.4 s · /);
+  await user.page.select('dialog [name=speed]', '8');
+  await user.sees('.export-summary .warning').toMatch(/at least 20 ms, so this takes 5\.12 s instead of 3\.2 s/);
+});
+
+test('the estimate is near the file, and video is suggested where it is far smaller', async () => {
+  const user = await visit('#X');
+  await user.write('XY*N64/T+N256% X Y');
+  await chooseExport(user, 'gif', { scale: 2, first: 0, last: 29 });
+  await user.sees('.export-suggestion').toMatch(/^Video would be about [\d.]+ kB, \d+ times smaller/);
+  const [, megabytes] = /about ([\d.]+) MB$/.exec((await user.texts('.export-facts'))[0]);
+  await user.press('Use video');
+  await user.button('Save Video');
+  await user.page.click('[name=format][value=gif]');
+  await user.press('Save GIF');
+  expect(Math.abs((await user.downloaded('fxyt.gif')).length / (megabytes * 1e6) - 1)).toBeLessThan(0.2);
+});
+
+test('a limit is kept to, and what it costs is said before and after', async () => {
+  const user = await visit('#XYxTx');
+  await chooseExport(user, 'gif', { scale: 2, first: 0, last: 1 });
+  await user.page.locator('[name=megabytes]').fill('0.15');
+  const cost = 'To fit in 150 kB, it gives up scale (512×512 to 256×256).';
+  await user.sees('.export-summary .warning').toBe(cost);
+  await user.press('Save GIF');
+  await user.sees('.notice p').toBe(`Saved fxyt.gif. ${cost}`);
+  expect((await user.downloaded('fxyt.gif')).length).toBeLessThanOrEqual(150_000);
+});
+
+test('a wallpaper can have a look, which is said to be inexact', async () => {
+  const user = await visit('#XYN99', { gpu: true });
+  await chooseExport(user, 'png', { scale: 'other' });
+  for (const [name, pixels] of [
+    ['width', '640'],
+    ['height', '360'],
+  ])
+    await user.page.locator(`[name=${name}]`).fill(pixels);
+  await user.page.select('[name=layout]', 'fit');
+  await user.page.select('[name=look]', 'smooth');
+  await user.sees('.export-settings p').toContain('not exact');
+  await user.press('Save PNG');
+  const { width, height, data } = decodePng(await user.downloaded('fxyt.png'));
+  const at = (x, y) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3)];
+  expect([width, height, at(10, 10)]).toEqual([640, 360, [0, 0, 0]]);
+  expect(at(230, 90)).toEqual([64, 191, 99].map((channel) => expect.closeTo(channel, -0.7)));
+});

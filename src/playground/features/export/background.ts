@@ -1,10 +1,10 @@
 import { proxy, type Remote, wrap } from 'comlink';
 import type { ExportOptions, VideoType } from '../../../export';
 import type { Program } from '../../../language/program';
-import type { ExportJobs } from './worker';
+import type { ExportedFile, ExportJobs } from './worker';
 
 /** Each job has a worker to itself, so cancelling is immediate and frees all that the job held. */
-async function inWorker<Result>(
+export async function inWorker<Result>(
   job: (jobs: Remote<ExportJobs>) => Promise<Result>,
   signal?: AbortSignal,
 ): Promise<Result> {
@@ -20,8 +20,11 @@ async function inWorker<Result>(
   }
 }
 
-export function exportInBackground(program: Program, { signal, onProgress, ...options }: ExportOptions): Promise<Blob> {
-  return inWorker((jobs) => jobs.exportBlob(program, options, onProgress && proxy(onProgress)), signal);
+export function exportInBackground(
+  program: Program,
+  { signal, onProgress, ...options }: ExportOptions,
+): Promise<ExportedFile> {
+  return inWorker((jobs) => jobs.exportFile(program, options, onProgress && proxy(onProgress)), signal);
 }
 
 export async function probeVideoInBackground(): Promise<VideoType | undefined> {

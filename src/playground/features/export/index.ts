@@ -1,12 +1,15 @@
+import { signal } from '@preact/signals';
 import { Camera, Clapperboard, Copy } from 'lucide-preact';
 import type { Page } from '../../page';
 import type { Feature } from '../../shell/feature';
 import { dialogOnDemand } from '../../shell/on-demand';
 import { ExportJob } from './job';
 import { Screenshots } from './screenshots';
+import { DEFAULT_SETTINGS } from './settings';
 
 export function createExport(page: Page): Feature {
-  const screenshots = new Screenshots(page);
+  const settings = signal(DEFAULT_SETTINGS);
+  const screenshots = new Screenshots(page, settings);
   const job = new ExportJob(page);
   return {
     actions: [
@@ -23,7 +26,7 @@ export function createExport(page: Page): Feature {
         keys: ['E'],
         header: { group: 'show', iconOnly: true, class: 'wide-only' },
         menu: 'picture',
-        run: dialogOnDemand({ page, screenshots, job }, async () => (await import('./dialog')).ExportDialog),
+        run: dialogOnDemand({ page, settings, screenshots, job }, async () => (await import('./dialog')).ExportDialog),
       },
       { label: 'Copy the picture', icon: Copy, keys: ['C'], menu: 'picture', run: () => screenshots.copy() },
     ],

@@ -1,15 +1,12 @@
 import { signal } from '@preact/signals';
 import type { ExportOptions } from '../../../export';
-import { download } from '../../core/hand-over';
 import { fileName, messageOf } from '../../core/words';
 import type { Page } from '../../page';
 import { exportInBackground } from './background';
-
-export type Format = 'png' | 'apng' | 'gif' | 'video';
+import { offer } from './offer';
 
 /** The export of an animation. It outlives its dialog, so that closing that loses nothing. */
 export class ExportJob {
-  readonly format = signal<Format>('png');
   readonly progress = signal<{ done: number; total: number } | undefined>(undefined);
 
   private controller: AbortController | undefined;
@@ -17,7 +14,7 @@ export class ExportJob {
   constructor(private readonly page: Page) {}
 
   /** The file is offered only once it is whole. */
-  async start(options: ExportOptions & Required<Pick<ExportOptions, 'frames'>>): Promise<void> {
+  async start(options: ExportOptions): Promise<void> {
     const { work, notices } = this.page;
     this.controller = new AbortController();
     const { signal: cancelled } = this.controller;
@@ -25,11 +22,15 @@ export class ExportJob {
     const onProgress = (done: number, total: number): void => {
       if (!cancelled.aborted) this.progress.value = { done, total };
     };
-    onProgress(0, options.frames[1] - options.frames[0] + 1);
+    onProgress(0, 0);
     try {
       if (work.reading.value.error) throw work.reading.value.error;
-      const blob = await exportInBackground(work.program.value, { ...options, onProgress, signal: cancelled });
-      download(notices, blob, fileName(title, `.${blob.type.split('/')[1]}`));
+      const { blob, warnings } = await exportInBackground(work.program.value, {
+        ...options,
+        onProgress,
+        signal: cancelled,
+      });
+      offer(notices, blob, fileName(title, `.${blob.type.split('/')[1]}`), warnings);
     } catch (error) {
       if (cancelled.aborted) notices.announce('Export cancelled.');
       else notices.reportProblem(`Nothing was exported. ${messageOf(error)}`);

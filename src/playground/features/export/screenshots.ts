@@ -1,28 +1,33 @@
-import { signal } from '@preact/signals';
-import { download } from '../../core/hand-over';
+import type { Signal } from '@preact/signals';
+import type { ExportOptions } from '../../../export';
 import { fileName, messageOf } from '../../core/words';
 import type { Page } from '../../page';
 import { exportInBackground } from './background';
+import { offer } from './offer';
+import { DEFAULT_SETTINGS, isScale, type Settings } from './settings';
+import type { ExportedFile } from './worker';
 
+/** Saves or copies one frame. Without options it is the exact frame on the stage, at the scale last chosen for a PNG. */
 export class Screenshots {
-  /** Pixels along each side of a cell, in screenshots and exports. */
-  readonly scale = signal(4);
+  constructor(
+    private readonly page: Page,
+    private readonly settings: Signal<Settings>,
+  ) {}
 
-  constructor(private readonly page: Page) {}
-
-  async save(): Promise<void> {
+  async save(options?: ExportOptions): Promise<void> {
     const { work, playback, notices } = this.page;
     const file = fileName(work.name.value, work.animated.value ? `-t${playback.frameNumber.value}.png` : '.png');
     try {
-      download(notices, await this.capture(), file);
+      const { blob, warnings } = await this.capture(options);
+      offer(notices, blob, file, warnings);
     } catch (error) {
       notices.reportProblem(`No screenshot was saved. ${messageOf(error)}`);
     }
   }
 
-  async copy(): Promise<void> {
+  async copy(options?: ExportOptions): Promise<void> {
     const { notices } = this.page;
-    const picture = this.capture();
+    const picture = this.capture(options).then(({ blob }) => blob);
     // Safari allows the write only during the gesture, so it is given the picture as a promise.
     const copy = async (): Promise<void> => navigator.clipboard.write([new ClipboardItem({ 'image/png': picture })]);
     const [captured, copied] = await Promise.allSettled([picture, copy()]);
@@ -32,13 +37,11 @@ export class Screenshots {
     else notices.announce('Copied the picture.');
   }
 
-  private async capture(): Promise<Blob> {
+  private async capture(options?: ExportOptions): Promise<ExportedFile> {
     const { work, playback } = this.page;
     if (work.reading.value.error) throw work.reading.value.error;
-    return exportInBackground(work.program.value, {
-      format: 'png',
-      scale: this.scale.value,
-      t: playback.frameNumber.value,
-    });
+    const { still } = this.settings.value.sizes;
+    const scale = Number(isScale(still) ? still : DEFAULT_SETTINGS.sizes.still);
+    return exportInBackground(work.program.value, options ?? { format: 'png', scale, t: playback.frameNumber.value });
   }
 }

@@ -1,0 +1,1 @@
+import './gif-colours.test';
