@@ -6,6 +6,7 @@ import { compile } from '../../src';
 import { GALLERY } from '../../src/gallery';
 import { benchCli } from './cli';
 import { benchCompile } from './compile';
+import { benchExportSizes, benchExportTimes } from './exports';
 import { benchFormulaTyping } from './formula-typing';
 import { benchFormulas } from './formulas';
 import { benchFrames, benchOptimisations } from './frames';
@@ -26,6 +27,8 @@ const PARTS = {
   looks: benchLooks,
   pieces: benchPieces,
   cli: benchCli,
+  'export-sizes': benchExportSizes,
+  'export-times': benchExportTimes,
   formulas: benchFormulas,
   golf: benchGolf,
 };
@@ -36,6 +39,8 @@ const command = new Command('npm run bench --')
   .option('--targets', `time frames of only ${TARGETS.join(', ')}, the last made to move`)
   .option('--original <file>', "the original's fxyt.html, to time its evaluator")
   .option('--peer <command>', 'a command that takes code as its last argument and renders all its frames')
+  .option('--baseline <folder>', "another build's dist folder, to compare exports with")
+  .option('--export-frames <n>', 'how many frames an exported animation has', Number, 64)
   .option('--browser-flag <flag>', 'one more flag for Chromium, in the typing and playback parts')
   .addOption(
     new Option('--stacks <names...>').choices(['swiftshader', 'llvmpipe']).default(['swiftshader', 'llvmpipe']),

@@ -25,7 +25,7 @@ test('the examples in cli.md work, and its ffmpeg recipes make true videos', () 
   const { path, read } = followPage('cli.md');
   for (const [name, count] of [
     ['art.mp4', 256],
-    ['timed.mp4', 64],
+    ['piped.mp4', 64],
   ]) {
     const times = Array.from({ length: count }, (_, t) => t * 100);
     expect(ffprobe(path(name))).toMatchObject({ width: 512, height: 512, times });
@@ -36,11 +36,13 @@ test('the examples in cli.md work, and its ffmpeg recipes make true videos', () 
   }
 });
 
-test('the APNG recipe keeps intervals that change', () => {
-  const { code } = codeBlocks('cli.md').find((block) => block.code.includes('timed.mp4'));
+test('the MP4 example keeps intervals that change', () => {
+  const [command] = codeBlocks('cli.md')
+    .find((block) => block.code.includes('art.mp4'))
+    .code.split('\n');
   const { folder, path } = workspace({ 'art.fxyt': 'TN7*N20+F XY^' });
-  succeed(run('bash', ['-c', code.replace('fxyt render', `"${CLI}" render`)], { cwd: folder }));
-  expect(ffprobe(path('timed.mp4')).times.slice(0, 5)).toEqual([0, 20, 47, 81, 122]);
+  succeed(run('bash', ['-c', `${command.replace('fxyt render', `"${CLI}" render`)} --frames 0-9`], { cwd: folder }));
+  expect(ffprobe(path('art.mp4')).times.slice(0, 5)).toEqual([0, 20, 47, 81, 122]);
 });
 
 test('the examples in guests.md work, and its PNG and text PPM agree', () => {
