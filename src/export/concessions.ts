@@ -1,4 +1,4 @@
-import { SIZE } from '../language/limits';
+import { place } from '../render/looks/layout';
 import { MIN_SIDE } from './options';
 import type { ExportPlan } from './plan';
 import { describeSides } from './words';
@@ -19,9 +19,6 @@ const STAGES: readonly { step?: number; colours?: number; dither?: false }[] = [
   { step: 16 },
 ];
 
-/** A size that is no whole scale shrinks by this much at a time. */
-const SHRINK = 0.85;
-
 /** The plan, and then ever smaller ones. None shows fewer cells, or turns an animation into a still. */
 export function concessionsOf(plan: ExportPlan): ExportPlan[] {
   const plans = [plan, ...smallerSides(plan).map(([width, height]) => ({ ...plan, width, height }))];
@@ -35,21 +32,14 @@ export function concessionsOf(plan: ExportPlan): ExportPlan[] {
   return plans;
 }
 
-function smallerSides({ width, height, format }: ExportPlan): number[][] {
-  if (width === height && width % SIZE === 0) {
-    const scales = Array.from({ length: width / SIZE - 1 }, (_, index) => width / SIZE - 1 - index);
-    // At an odd scale, video smears colour across cells, and is no smaller for it.
-    return scales
-      .filter((scale) => format !== 'video' || scale === 1 || scale % 2 === 0)
-      .map((scale) => [scale * SIZE, scale * SIZE]);
-  }
-  const least = SIZE / Math.min(width, height);
-  const factors = [];
-  for (let factor = SHRINK; factor > least; factor *= SHRINK) factors.push(factor);
-  if (least < 1) factors.push(least);
-  return factors.map((factor) =>
-    [width, height].map((side) => Math.max(2 * Math.round((side * factor) / 2), MIN_SIDE)),
-  );
+/** Each has cells of whole pixels. Weighted edges would cost more than the smaller size saves. */
+function smallerSides({ width, height, layout, format }: ExportPlan): number[][] {
+  const { cell } = place(layout, width, height);
+  const scales = Array.from({ length: Math.ceil(cell) - 1 }, (_, index) => Math.ceil(cell) - 1 - index);
+  // At an odd scale, video smears colour across cells, and is no smaller for it.
+  return scales
+    .filter((scale) => format !== 'video' || scale === 1 || scale % 2 === 0)
+    .map((scale) => [width, height].map((side) => Math.max(2 * Math.round((side * scale) / cell / 2), MIN_SIDE)));
 }
 
 /** Such as "scale (1024×1024 to 256×256) and frames (256 to 128)". */

@@ -48,13 +48,16 @@ describe.each(['apng', 'gif'])('an animated %s', (format) => {
   });
 
   test.each([
-    ['100 colours', 'XY*XX*N7/+N100%', 1.5],
-    ['256 colours', 'XY*XX*N7/+N256%', 3],
-  ])('leaves gaps between changes, over %s', async (_, backdrop, growth) => {
+    ['100 colours', 'XY*XX*N7/+N100%'],
+    ['256 colours', 'XY*N251%D*Y+N256%'],
+  ])('leaves gaps between changes, over %s', async (_, backdrop) => {
     const source = `${backdrop} XY= T* N63& ^`;
-    const [one, six] = await Promise.all([1, 6].map((last) => exported(source, { format, frames: [1, last] })));
+    const [one, six, twelve] = await Promise.all(
+      [1, 6, 12].map((last) => exported(source, { format, frames: [1, last] })),
+    );
     expect(hashes(DECODERS[format](six))[5]).toBe(expectedHash(source, 6));
-    expect(six.length).toBeLessThan(one.length * growth);
+    // The changes run along the diagonal, so their rectangle is the whole picture.
+    expect((twelve.length - six.length) / 6).toBeLessThan(one.length / 4);
   });
 
   test('merges equal frames, and keeps their time', async () => {
