@@ -59,7 +59,7 @@ describe('a picture', () => {
   };
 
   test('has the least and greatest of every cell, though a spike does not flatten it', () => {
-    const { range, at } = pictureOf('X XN9=YN9=&N999999*+');
+    const { range, at } = pictureOf('XXN9=YN9=&N999999*+');
     expect(range).toEqual({ least: 0, greatest: 1000008 });
     expect(at(128, 0)[0]).toBeGreaterThan(120);
     expect(at(128, 0)[0]).toBeLessThan(140);
