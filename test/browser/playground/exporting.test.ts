@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { compile, encodeLink } from '../../../src';
 import { decodeApng, decodeGif, decodePng, expectedHash } from '../../export/decoders';
+import { piece } from '../../export/exported';
 import { sha256 } from '../../support/conformance';
 import { LAPTOP, PHONE, usePlayground } from './visitor';
 
@@ -148,9 +150,8 @@ test('animations start smaller than stills, and at the speed of playback', async
 });
 
 test('the estimate is near the file, and video is suggested where it is far smaller', async () => {
-  const user = await visit('#X');
-  await user.write('XY*N64/T+N256% X Y');
-  await chooseExport(user, 'gif', { scale: 2, first: 0, last: 29 });
+  const user = await visit(`#${encodeLink(compile(piece('aurora')))}`);
+  await chooseExport(user, 'gif', { scale: 4, first: 0, last: 29 });
   await user.sees('.export-suggestion').toMatch(/^Video would be about [\d.]+ kB, \d+ times smaller/);
   const [, megabytes] = /about ([\d.]+) MB$/.exec((await user.texts('.export-facts'))[0]);
   await user.press('Use video');
