@@ -117,13 +117,14 @@ function refine(
 class Overflow extends Refusal {}
 class Crowding extends Refusal {}
 
-function scheduleWithin({ places }: Formula, graph: Graph, effort: Effort): Scheduled {
+function scheduleWithin(formula: Formula, graph: Graph, effort: Effort): Scheduled {
+  const { places } = formula;
   let scheduled = schedule(graph, { ...effort, shortening: 0 });
   // What is too long or too slow at first may fit once it has had the whole search.
   if ('code' in scheduled && scheduled.code.length > MAX_COMMANDS)
     scheduled = schedule(rolledUp(graph).at(-1) ?? graph, effort);
   else if ('code' in scheduled && scheduled.steps > MAX_STEPS) scheduled = schedule(graph, effort);
-  if ('waiting' in scheduled) throw crowded(places, scheduled);
+  if ('waiting' in scheduled) throw crowded(formula, scheduled);
   const { code, origins } = scheduled;
   if (code.length <= MAX_COMMANDS) return scheduled;
   const problem = `The formula takes ${code.length} commands, and passes FXYT's ${MAX_COMMANDS} here.`;
@@ -133,8 +134,15 @@ function scheduleWithin({ places }: Formula, graph: Graph, effort: Effort): Sche
   );
 }
 
-function crowded(places: readonly Place[], { origin, waiting }: Crowded): Refusal {
-  const names = [...new Set(waiting.flatMap((value) => places[value.origin].name ?? []))];
+function crowded(formula: Formula, { origin, waiting }: Crowded): Refusal {
+  const { places } = formula;
+  const origins = new Set([origin, ...waiting.map((value) => value.origin)]);
+  // A loop's variables have the loop as their origin.
+  const carried = [...usersIn(formula).keys()].filter(
+    ({ variable }) => variable && origins.has(variable.loop.place.order),
+  );
+  const culprits = [...waiting.map((value) => places[value.origin]), ...carried.map(({ place }) => place)];
+  const names = [...new Set(culprits.flatMap(({ name }) => name ?? []))].sort();
   const among = names.length > 0 ? ` (${names.join(', ')})` : '';
   const problem = `Too many values are alive at once here${among}: FXYT reaches only the top ${REACH} of its stack.`;
   return new Crowding(`${problem} Combine some sooner, or change fewer variables in a loop.`, places[origin]);

@@ -128,7 +128,10 @@ describe('a hint', () => {
 test.each(KNOWN_NAMES)('$name is known', ({ name, kind, usage, inMath }) => {
   const args = ['x', 'y + 300', 't'].slice(0, usage.replace(', …', '').split(',').length);
   const use = `${inMath ? 'Math.' : ''}${name}${kind === 'function' ? `(${args.map((arg) => `(${arg}) / 99`)})` : ''}`;
-  expect(compileFormula(name === 'interval' ? `${use}; return x` : `99 * ${use}`).code).not.toBe('');
+  expect(
+    compileFormula(name === 'interval' ? `${use}; return x` : `${['grey', 'hsv'].includes(name) ? '' : '99 * '}${use}`)
+      .code,
+  ).not.toBe('');
 });
 
 test.each([
