@@ -25,6 +25,16 @@ async function editAndLoseContexts(edits, losses) {
   }
 }
 
+/** Runs in the page. The worker keeps its last 64 painters, each with a table, and that much growth is no leak. */
+async function fillPainterCache() {
+  const { renderer, show } = mount({ compileDelay: 1e6 });
+  for (let filler = 0; filler < 64; filler++) {
+    void renderer.load(compile(`XY*N${9000 + filler}+N251%T+`));
+    await show(0);
+  }
+  renderer.dispose();
+}
+
 /** Counted after edits with no loss, since a loss frees leaked objects too. */
 async function census() {
   return engine.run(async () => {
@@ -84,6 +94,7 @@ test('old programs are freed', async () => {
 
 test(`after ${EDITS} edits and ${LOSSES} lost contexts, GL objects${HAS_HEAP ? ', heap' : ''} and workers are level`, async () => {
   const measure = async () => ({ objects: await census(), heap: HAS_HEAP ? await heapBytes() : undefined });
+  await engine.run(fillPainterCache);
   await engine.run(editAndLoseContexts, EDITS / 10, 1);
   const before = await measure();
   await engine.run(editAndLoseContexts, EDITS, LOSSES);
