@@ -7,6 +7,7 @@ import { compatData, featuresIn, isTooNew } from './compat-data';
 
 /** Newer features that the code does without, and how. */
 const OPTIONAL_APIS = {
+  cancel: 'only the BYOB reader lacks it, and the types link both readers to that one',
   Clipboard: 'copying a picture fails with a notice',
   ClipboardItem: 'the same',
   devicePixelContentBoxSize: 'the CSS size and the pixel ratio stand in',
@@ -35,6 +36,9 @@ function oldDomTypes() {
     .replace(new RegExp(`^declare var (${missingClasses.join('|')}):`, 'gm'), 'declare var missing$1:');
 }
 
+/** Code that also runs in Node gives these, since Node's types are left out. */
+const UNTYPED_PARAMETER = 'TS7006';
+
 function missingApis(include, files) {
   const config = {
     extends: resolve('tsconfig.json'),
@@ -47,7 +51,7 @@ function missingApis(include, files) {
   mkdirSync(path('node_modules/@typescript/lib-dom'), { recursive: true });
   writeFileSync(path('node_modules/@typescript/lib-dom/index.d.ts'), oldDomTypes());
   const { stdout, stderr } = run(process.execPath, [resolve('node_modules/typescript/bin/tsc')], { cwd: folder });
-  return (stdout + stderr).split('\n').filter((line) => /^\S/.test(line));
+  return (stdout + stderr).split('\n').filter((line) => /^\S/.test(line) && !line.includes(UNTYPED_PARAMETER));
 }
 
 function missingStyles(css) {
@@ -73,7 +77,9 @@ function missingStyles(css) {
 test('the code uses no API that the oldest browsers lack, but for those it can do without', () => {
   // Checked beside the source, these would pass if one of its imports brought newer types in.
   const planted = ['AbortSignal.any', 'Promise.withResolvers', 'document.body.showPopover', 'new Highlight()'];
-  const uses = missingApis(['planted.ts', resolve('src')], { 'planted.ts': planted.join(';\n') });
+  const uses = missingApis(['planted.ts', resolve('src')], {
+    'planted.ts': `${planted.join(';\n')};\ndeclare var process: any;`,
+  });
   const optional = Object.keys(OPTIONAL_APIS).map((name) => `'${name}'`);
   expect(uses.filter((use) => !optional.some((name) => use.includes(name))).sort()).toEqual(
     planted.map((_, index) => expect.stringContaining(`planted.ts(${index + 1},`)),

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
@@ -85,11 +85,12 @@ test('crt draws a line for each row of cells, keeps the light, and rounds the co
 test('a screenshot is the screen as seen, with the code if that is showing', async () => {
   const page = await openStill(open, `${SLOPE} P X`, 'glow', { layout: 'tile', viewport: { width: 600, height: 300 } });
   const differences = async () => {
-    const before = readdirSync(page.downloads);
     await press(page, 'i');
-    const fresh = () => readdirSync(page.downloads).find((name) => name.endsWith('.png') && !before.includes(name));
+    const fresh = () => readdirSync(page.downloads).find((name) => name.endsWith('.png'));
     await expect.poll(fresh).toMatch(/^untitled-screen/);
     const { width, height, data } = decode(readFileSync(join(page.downloads, fresh())));
+    // The next has the same name.
+    rmSync(join(page.downloads, fresh()));
     expect([width, height]).toEqual([600, 300]);
     const { pixels } = await screen(page);
     return { saved: data, off: pixels.filter((byte, index) => byte !== data[index]).length / pixels.length };

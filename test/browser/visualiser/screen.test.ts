@@ -98,6 +98,8 @@ describe('opening and closing', () => {
     const before = await title(page);
     await page.touchscreen.touchStart(300, 370);
     await page.touchscreen.touchMove(100, 380);
+    // The finger rests before it lifts. Chromium would take the next tap as the end of a fling.
+    await new Promise((resolve) => setTimeout(resolve, 200));
     await page.touchscreen.touchEnd();
     await expect.poll(() => title(page)).not.toBe(before);
 
