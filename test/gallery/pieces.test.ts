@@ -5,7 +5,7 @@ import { checkFrame } from '../../src/render/cpu/render-frame';
 import { shareOf } from '../support/sampling';
 import { flashingArea, MAX_FLASHING_AREA, MAX_SEAM, renderAllFrames, seam } from './motion';
 
-describe.each(shareOf(GALLERY, 16))('$id', ({ source }) => {
+describe.each(shareOf(GALLERY, 40))('$id', ({ source }) => {
   const program = compile(source);
   const animated = program.frameCount > 1;
 

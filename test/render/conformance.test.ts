@@ -4,7 +4,7 @@ import { conformanceCases, demanded, summarise } from '../support/conformance';
 import { shareOf } from '../support/sampling';
 
 describe.each(['interpreter', 'compiled'])('%s engine', (engine) => {
-  test.each(shareOf(conformanceCases, 8))('$name at t = $t', (testCase) => {
+  test.each(shareOf(conformanceCases, 16))('$name at t = $t', (testCase) => {
     const frame = renderFrame(compile(testCase.code), testCase.t, { engine });
     expect(summarise(frame)).toMatchObject(demanded(testCase));
   });

@@ -13,7 +13,7 @@ const programs = [...pieces, ...published];
 /** At least 40 of the 51 must come back, so as many as 11 may be refused. */
 const MAY_BE_REFUSED = 11;
 
-test('programs that are explained and compiled again give the same pixels', { timeout: 900_000 }, async () => {
+test('programs that are explained and compiled again give the same pixels', async () => {
   const rows = [];
   for (const [name, source] of programs) {
     const program = compile(source);
