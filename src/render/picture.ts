@@ -1,19 +1,8 @@
 import type { ProgramInfo } from 'twgl.js';
-import type { Outcome } from '../language/outcome';
-import type { Program } from '../language/program';
 import type { Frame } from './frame';
 import type { Pipeline, Uniforms } from './gpu/pipeline';
 import type { Target } from './gpu/target';
-
-export type Engine = 'gpu' | 'cpu';
-
-/** A frame that has reached the canvas. */
-export interface ShownFrame {
-  program: Program;
-  t: number;
-  outcome: Outcome;
-  engine: Engine;
-}
+import type { ShownFrame } from './shown-frame';
 
 /** Where a renderer's frames go. */
 export interface PictureSink {

@@ -8,7 +8,8 @@ import { EngineChoice } from './engine-choice';
 import type { Frame } from './frame';
 import { type DeviceWatcher, device } from './gpu/device';
 import type { ProgramShader } from './gpu/program-shader';
-import { type Engine, Picture, type PictureSink, type ShownFrame } from './picture';
+import { Picture, type PictureSink } from './picture';
+import type { Engine, ShownFrame } from './shown-frame';
 import { recordOutcome } from './stops';
 import { Surface } from './surface';
 
@@ -48,7 +49,10 @@ export function createRenderer(canvas: Canvas, options: RendererOptions = {}): R
   return new SinkRenderer(surface, options, () => surface.dispose());
 }
 
-/** A renderer whose pictures go to `sink`, for those who choose, mix or hold them. */
+/**
+ * A renderer whose pictures go to `sink`, for those who choose, mix or hold them.
+ * @internal
+ */
 export function createSinkRenderer(sink: PictureSink, options: RendererOptions = {}): Renderer {
   return new SinkRenderer(sink, options);
 }

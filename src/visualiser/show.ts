@@ -3,7 +3,7 @@ import { describeStop } from '../language/diagnostics';
 import type { Program } from '../language/program';
 import { compile } from '../language/reader';
 import { SourceError } from '../language/source-error';
-import type { ShownFrame } from '../render/picture';
+import type { ShownFrame } from '../render/shown-frame';
 import { prefersStillness } from '../ui/media';
 import type { OpenInput } from './music/inputs';
 import { Music } from './music/music';

@@ -1,8 +1,9 @@
 import { FRAME_COUNT } from '../../language/limits';
 import type { Program } from '../../language/program';
 import { frameInterval } from '../../language/trace';
-import type { Picture, PictureSink, ShownFrame } from '../../render/picture';
+import type { Picture, PictureSink } from '../../render/picture';
 import { Player } from '../../render/player';
+import type { ShownFrame } from '../../render/shown-frame';
 import { REFRESH } from './governor';
 import { Tween } from './tween';
 

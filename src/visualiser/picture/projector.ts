@@ -1,6 +1,6 @@
 import { FRAME_COUNT } from '../../language/limits';
 import type { Look } from '../../render/looks/names';
-import type { ShownFrame } from '../../render/picture';
+import type { ShownFrame } from '../../render/shown-frame';
 import { Display, type Pacing } from './display';
 import { Mixer } from './mixer';
 

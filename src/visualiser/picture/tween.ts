@@ -1,6 +1,6 @@
 import { FRAME_COUNT } from '../../language/limits';
 import type { Layer } from '../../render/looks/compositor';
-import type { ShownFrame } from '../../render/picture';
+import type { ShownFrame } from '../../render/shown-frame';
 
 /**
  * Smooth motion: each frame dissolves in from the one before, over its own interval. Trailing the player by a frame

@@ -51,6 +51,6 @@ test('taps inspect a cell, take a screenshot and reach what the header has no ro
   await user.downloaded('fxyt.png');
   await user.openDialog('Menu');
   await user.openDialog('Export');
-  await user.page.touchscreen.tap(180, 20);
+  await user.page.touchscreen.tap(20, 20);
   await expect.poll(() => user.page.$('dialog')).toBeNull();
 });
