@@ -3,7 +3,7 @@ import { CLI, start, workspace } from '../cli/run';
 
 /** Runs the command on a pseudo-terminal of 40 columns and 12 rows, through util-linux's `script`. */
 function inTerminal(args) {
-  const { folder, list } = workspace();
+  const { folder, list, read } = workspace();
   const env = { PATH: process.env.PATH, TERM: 'xterm-256color', COLORTERM: 'truecolor' };
   const command = `stty cols 40 rows 12; exec "${CLI}" ${args}`;
   const { child, seen, ended } = start('script', ['--quiet', '--return', '--command', command, '/dev/null'], {
@@ -12,6 +12,7 @@ function inTerminal(args) {
   });
   return {
     list,
+    read,
     ended,
     type: (keys) => child.stdin.write(keys),
     screen: () => Buffer.from(seen.stdout, 'latin1').toString(),
@@ -52,7 +53,8 @@ test('image bytes are not poured into the terminal', async () => {
 });
 
 test('render says what it wrote', async () => {
-  const { ended, screen } = inTerminal('render -e XT^ -o a.gif --frames 0-11 --scale 2');
+  const { ended, screen, read } = inTerminal('render -e XT^ -o a.gif --frames 0-11 --scale 2');
   expect((await ended).status).toBe(0);
-  expect(screen()).toMatch(/Wrote a\.gif: 512×512, 12 frames, 1\.2 s, [\d.]+ kB\.\r\n$/);
+  const megabytes = (read('a.gif').length / 1e6).toFixed(2);
+  expect(screen().split('\x1b[K').at(-1)).toBe(`Wrote a.gif: 512×512, 12 frames, 1.2 s, ${megabytes} MB.\r\n`);
 });
