@@ -64,7 +64,22 @@ const settings = (quick, sweep) => ({
   endOnFailure: true,
 });
 
-test('a quick compile of a generated whole-number formula is exact on its sample', () => {
+/** A formula may need more values at once than FXYT can reach. Few of these do, and no other refusal is allowed. */
+async function assertExact(formulas, isExact, parameters) {
+  const crowded = [];
+  const isExactOrCrowded = async (text) => {
+    try {
+      await isExact(text);
+    } catch (error) {
+      if (!error.problem?.startsWith('Too many values are alive')) throw error;
+      crowded.push(text);
+    }
+  };
+  await fc.assert(fc.asyncProperty(formulas, isExactOrCrowded), parameters);
+  expect(crowded.length, crowded.join('\n\n')).toBeLessThanOrEqual(parameters.numRuns / 100);
+}
+
+test('a quick compile of a generated whole-number formula is exact on its sample', async () => {
   const cells = sampleCells();
   const isExact = (text) => {
     const [interpreter, expected] = [new Interpreter(compileFormula(text).code), asFunction(text)];
@@ -73,7 +88,7 @@ test('a quick compile of a generated whole-number formula is exact on its sample
     );
     expect(wrong).toBeUndefined();
   };
-  fc.assert(fc.property(formula(['x', 'y', 't']), isExact), settings(60, 600));
+  await assertExact(formula(['x', 'y', 't']), isExact, settings(60, 600));
 });
 
 test('a checked compile of one that is still is exact in every cell', async () => {

@@ -42,7 +42,7 @@ test.each(shareOf(stills.slice(0, 6), 6))('%s is within the difference that is r
 const ANIMATIONS = [
   'TN2/N30+FXN10*T+N256%N0+',
   'MXN128-XN128-*T/CN40FN40',
-  'XN3%[TN0+]N1*',
+  'YXN3%[TN0+]N1*',
   'TN200>[M]XTN201<+N0=TN0*',
 ];
 

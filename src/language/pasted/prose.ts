@@ -42,6 +42,6 @@ export function codeOutside(span: Span, parts: readonly Span[]): string {
   for (const { from, to } of parts) characters.fill('\n', from - span.from, to - span.from);
   // What leads up to a part, an address or an opening quote, is not code.
   const lines = characters.join('').match(LINE) ?? [];
-  const words = lines.map((line) => line.replace(/(?<!\S)\S*(#|%23)$|[`"'“‘]+$/, ''));
+  const words = lines.map((line) => line.replace(/(?<!\S)\S*(#|%23)$|(?<![`"'“‘])[`"'“‘]+$/, ''));
   return words.filter(looksLikeCode).map(commandsIn).join('');
 }
