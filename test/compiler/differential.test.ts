@@ -12,6 +12,7 @@ function mismatch(code, t, optimisations) {
   return compareCells(program, t, compiledCells(program, t, optimisations));
 }
 
+// The GPU's sweep relies on this seed, and on the edges below.
 test('generated programs match the interpreter in every cell', async () => {
   await expect(
     assertNoMismatch(mismatch, { seed: 1, numRuns: IN_SWEEP ? 200 : 16, unbiased: true }),

@@ -14,11 +14,16 @@ const engine = enginePage({ fresh: false });
 const mismatch = (code, t) => engine.run((...args) => gpuMismatch(...args), code, t);
 /** For long programs: every cell against the emitted JavaScript, and 2048 against the interpreter. */
 const sampledMismatch = (code, t) => engine.run((...args) => gpuMismatch(...args), code, t, 2048);
+/**
+ * The compiler's sweep holds the emitted JavaScript to the interpreter in every cell of these same programs. The
+ * interpreter is slow, so the three stacks share that proof, and compare every cell with the JavaScript.
+ */
+const sharedMismatch = IN_SWEEP ? (code, t) => engine.run((...args) => gpuMismatch(...args), code, t, 256) : mismatch;
 const fitsGpu = (code) => !whyUnfitForGpu(toRoutine(library.compile(code)));
 
 test('generated programs match the interpreter in every cell', async () => {
-  const compare = (code, t) => (fitsGpu(code) ? mismatch(code, t) : null);
-  const runs = IN_SWEEP ? { seed: 4, numRuns: 120 } : { seed: 5, numRuns: 8 };
+  const compare = (code, t) => (fitsGpu(code) ? sharedMismatch(code, t) : null);
+  const runs = IN_SWEEP ? { seed: 1, numRuns: 120 } : { seed: 5, numRuns: 8 };
   await expect(assertNoMismatch(compare, { ...runs, unbiased: true })).resolves.toBeUndefined();
 });
 
@@ -28,7 +33,7 @@ test('mutated gallery pieces match', async () => {
   await expect(assertNoMismatch(compare, runs, mutantCase)).resolves.toBeUndefined();
 });
 
-test.each(shareOf(edgePrograms, 16))('edge %#', async (code) => expect(await mismatch(code, 0), code).toBeNull());
+test.each(shareOf(edgePrograms, 16))('edge %#', async (code) => expect(await sharedMismatch(code, 0), code).toBeNull());
 
 test.each(shareOf(TABULATED, 3))('$code, with tables', async ({ code }) => expect(await mismatch(code, 77)).toBeNull());
 
