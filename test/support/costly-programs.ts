@@ -22,7 +22,7 @@ export const FAMILIES = {
   'four loops round divisions': (length) => fill(`MXYT${'XN3%['.repeat(4)}`, 'RX-Y%RT-X/', ']]]]', length),
   'eight loops round a varying depth': (length) => fill(`XYT${NEST}`, 'D[Y]X[/]', UNNEST, length),
   'towers of eight loops': (length) => fill('XYT', `${NEST}Y*D${UNNEST}`, '', length),
-  'unrolled loops': (length) => fill('XYTN16[D[Y]D[/]D[Y]D[/]]', 'X[T]Y[P]', '', length),
+  'unrolled loops': (length) => fill(`XYTN${Math.ceil(length / 64)}[D[Y]D[/]D[Y]D[/]]`, 'X[T]Y[P]', '', length),
   'unrolled towers': (length) => fill('MXYT', 'N9[N9[X[Y/]D[T]]]', '', length),
 };
 
