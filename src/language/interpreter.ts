@@ -41,12 +41,12 @@ export class Interpreter {
     this.interval = DEFAULT_INTERVAL;
     while (this.loops.length > 0) this.loops.pop();
 
-    for (let steps = 1; this.next < this.commands.length; steps++) {
+    for (let stepsLeft = MAX_STEPS; this.next < this.commands.length; stepsLeft--) {
       this.current = this.next++;
       const ending = this.execute(this.commands[this.current], x, y, t);
       afterCommand?.();
       if (ending) return ending;
-      if (steps > MAX_STEPS) return 'step-limit';
+      if (stepsLeft === 0) return 'step-limit';
     }
     return (this.peek(2) | this.peek(1) | this.peek(0)) & ~255 ? 'colour-range' : 'colour';
   }
