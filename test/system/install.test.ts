@@ -9,10 +9,9 @@ import { sha256 } from '../support/conformance';
 import { imageOnCanvas } from '../support/screen';
 import { succeed } from './tools';
 
-// `npm run` leaves variables that would point a nested npm back at this checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_)|npm_config_.*prefix|NODE_ENV)/.test(name)),
-);
+// `npm run` leaves variables that would point a nested npm back at this checkout, or keep it from building.
+const LEFT_BY_NPM = /^(npm_(?!config_)|npm_config_(.*prefix|ignore_scripts)|NODE_ENV)/;
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !LEFT_BY_NPM.test(name)));
 const inFolder = (cwd, command, ...args) => succeed(run(command, args, { cwd, env })).stdout;
 
 /** What a new clone would hold, changes not yet committed included. */
