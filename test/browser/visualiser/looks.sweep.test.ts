@@ -91,9 +91,7 @@ const ALLOWED = { smooth: 2, glow: 30, crt: 20 };
 
 for (const { id } of GALLERY) {
   for (const [look, allowed] of Object.entries(ALLOWED)) {
-    // A known fault: smooth moves the mean of Halftone's small dots by 2.8 levels. Once that is mended, this will say so.
-    const check = look === 'smooth' && id === 'halftone' ? test.fails : test;
-    check(`${look} keeps the colours and shapes of ${id}`, async () => {
+    test(`${look} keeps the colours and shapes of ${id}`, async () => {
       expect(await drift(id, look)).toBeLessThan(allowed);
     });
   }
