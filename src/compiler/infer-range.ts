@@ -81,7 +81,7 @@ function quotient(a: Range, b: Range): Range {
   return spanOf(...divisors.flatMap((divisor) => [Math.trunc(a.lo / divisor), Math.trunc(a.hi / divisor)]));
 }
 
-function bitwise(op: 'and' | 'or' | 'xor', a: Range, b: Range): Range {
+export function bitwise(op: 'and' | 'or' | 'xor', a: Range, b: Range): Range {
   if (isExact(a) && isExact(b)) return exactly({ and: a.lo & b.lo, or: a.lo | b.lo, xor: a.lo ^ b.lo }[op]);
   if (op === 'and' && (a.lo >= 0 || b.lo >= 0)) {
     return { lo: 0, hi: Math.min(a.lo >= 0 ? a.hi : Infinity, b.lo >= 0 ? b.hi : Infinity) };

@@ -1,3 +1,4 @@
+import { bitwise } from '../../compiler/infer-range';
 import { BYTE, clip, contains, exactly, INT32, isExact, join, magnitude, type Range } from '../../compiler/range';
 import { evaluate, type Operation } from '../graph/operations';
 
@@ -89,12 +90,4 @@ export function boundsOf(op: Operation, args: readonly Range[]): Range {
 
 function toInt32(range: Range): Range {
   return contains(INT32, range) ? { lo: Math.trunc(range.lo), hi: Math.trunc(range.hi) } : INT32;
-}
-
-function bitwise(op: 'and' | 'or' | 'xor', a: Range, b: Range): Range {
-  if (op === 'and' && Math.max(a.lo, b.lo) >= 0) {
-    return { lo: 0, hi: Math.min(a.lo >= 0 ? a.hi : Infinity, b.lo >= 0 ? b.hi : Infinity) };
-  }
-  const limit = 2 ** (32 - Math.clz32(Math.max(a.hi, b.hi, ~a.lo, ~b.lo)));
-  return { lo: Math.min(a.lo, b.lo) < 0 ? -limit : 0, hi: limit - 1 };
 }
