@@ -8,6 +8,9 @@ import { percentile, printTable } from './timing';
 /** A quick typist's gap between keys. */
 const KEY_GAP = 120;
 
+const ON_GPU = '#engine[aria-label^=GPU]';
+const TOO_COSTLY_FOR_GPU = '#engine[title*="so large a shader"]';
+
 /** Calls `use` with a function that opens the built playground, on each WebGL stack in turn. */
 export async function onEachStack({ stacks, browserFlag }, use) {
   const site = await serveFolder('dist/site');
@@ -49,10 +52,9 @@ function watchTyping() {
   }).observe(picture, { attributeFilter: ['data-code'] });
 }
 
-/** Types `text` after the program in the editor, `start`. */
-async function timeTyping(page, start, text) {
-  // Typing starts once the page has finished starting up.
-  await page.waitForSelector('#engine[aria-label^=GPU]');
+/** Types `text` after the program in the editor, `start`, once the page shows the engine that it has `settled` on. */
+async function timeTyping(page, start, text, settled = ON_GPU) {
+  await page.waitForSelector(settled);
   await page.click('.cm-content');
   await page.keyboard.down('Control');
   await page.keyboard.press('End');
@@ -88,7 +90,8 @@ export async function benchTyping({ allPrograms, ...browsers }) {
 
     const start = costliest(1000 - 32);
     const page = await open(start);
-    addRow(`${stack}: key to editor, costliest program`, (await timeTyping(page, start, 'RS'.repeat(16))).echo);
+    const { echo } = await timeTyping(page, start, 'RS'.repeat(16), TOO_COSTLY_FOR_GPU);
+    addRow(`${stack}: key to editor, costliest program`, echo);
   });
   printTable('Typing in the playground, in ms', ['', 'keys', 'median', '95th percentile'], rows);
 }
